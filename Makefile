@@ -12,6 +12,7 @@ test: .venv/has-dev
 	$(BIN)/ruff check .
 	$(BIN)/ruff format --check .
 	$(BIN)/mypy
+	$(BIN)/python -m scripts.javascript
 	$(BIN)/pytest -q -n 2 --dist loadfile
 
 bench: .venv/has-bench

@@ -13,7 +13,7 @@ _SOLVER = ("libraries", "command", "scale", "shapes", "methods", "kkt", "vital")
 
 @click.command()
 @click.argument("sections", nargs=-1, type=click.Choice([*_SOLVER, "player"]))
-@click.option("--write", is_flag=True, help="Put these sections' figures into docs/performance.md.")
+@click.option("--write", is_flag=True, help="Put these sections' figures into the manual.")
 def main(sections: tuple[str, ...], write: bool) -> None:
     """Measure the given sections, or all but the player. Exits with 1 if a target is missed or two answers differ."""
     warm_up()

@@ -20,7 +20,7 @@ from benchmarks.graphs import cached
 from benchmarks.race import Runner, race
 from benchmarks.runners import tree_weight
 from mstviz import Graph
-from mstviz.formats.cells import write_csv
+from mstviz.formats.writing.cells import write_csv
 from mstviz.generators import generate
 
 _SCRIPT = """

@@ -8,7 +8,7 @@ from pathlib import Path
 import numpy as np
 
 from mstviz import Graph
-from mstviz.formats.atomic import replacing
+from mstviz.formats.writing.safe_write import replacing
 from mstviz.generators import generate
 
 CACHE = Path(os.environ.get("XDG_CACHE_HOME") or Path.home() / ".cache") / "mstviz-benchmarks"

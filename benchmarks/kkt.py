@@ -8,11 +8,11 @@ from benchmarks.findings import Findings, Target, markdown, seconds
 from benchmarks.graphs import cached
 from benchmarks.race import race
 from mstviz import Graph
-from mstviz.solver.kkt import counted_kkt
-from mstviz.solver.minor import whole
+from mstviz.solver.contraction.minor import whole
 from mstviz.solver.order import OrderedGraph
-from mstviz.solver.verification import f_light
-from mstviz.solver.work import Tally
+from mstviz.solver.runtime.tally import Tally
+from mstviz.solver.spanning.kkt import counted_kkt
+from mstviz.solver.verification.verification import f_light
 
 _SCALES = range(14, 23, 2)
 _TIMED_SCALE = 20

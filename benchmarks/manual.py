@@ -6,20 +6,25 @@ import re
 from importlib.metadata import version
 from pathlib import Path
 
-from benchmarks.findings import Findings
-from mstviz.solver.threads import CORES
+from benchmarks.findings import Findings, verdicts
+from mstviz.solver.runtime.threads import CORES
 
-PAGE = Path(__file__).resolve().parents[1] / "docs" / "performance.md"
+PAGE = Path(__file__).resolve().with_name("README.md")
+USERS_PAGE = PAGE.parents[1] / "docs" / "performance.md"
+"""Takes the tables that it has a place for. Their targets stay on `PAGE`."""
 
 _PACKAGES = ("numba", "numpy", "pyarrow", "pandas", "scipy", "rustworkx", "networkit", "igraph", "networkx")
 
 
 def refresh(section: str, findings: Findings) -> None:
     """Replace one section's figures, its chart if it has one, and the description of the machine."""
-    text = PAGE.read_text(encoding="utf-8")
-    PAGE.write_text(_with_block(_with_block(text, section, findings.text), "machine", _machine()), encoding="utf-8")
+    block, for_users = findings.text, USERS_PAGE.read_text(encoding="utf-8")
+    if f"<!-- figures: {section} -->" in for_users:
+        block, for_users = verdicts(findings.targets), _with_block(for_users, section, findings.table)
+        USERS_PAGE.write_text(_with_block(for_users, "machine", _machine()), encoding="utf-8")
+    PAGE.write_text(_with_block(PAGE.read_text(encoding="utf-8"), section, block), encoding="utf-8")
     if findings.chart:
-        PAGE.with_name(f"performance-{section}.svg").write_text(findings.chart, encoding="utf-8")
+        USERS_PAGE.with_name(f"performance-{section}.svg").write_text(findings.chart, encoding="utf-8")
 
 
 def _with_block(text: str, name: str, block: str) -> str:

@@ -6,9 +6,8 @@ import mstviz
 from benchmarks.findings import Findings, markdown
 from benchmarks.graphs import cached
 from mstviz.generators import generate
-from mstviz.solver import jit, timing
-from mstviz.solver.replacement_methods import REPLACEMENT_METHODS
-from mstviz.solver.tree_methods import TREE_METHODS
+from mstviz.solver.methods import REPLACEMENT_METHODS, TREE_METHODS
+from mstviz.solver.runtime import jit, timing
 
 _ROUNDS = 3
 

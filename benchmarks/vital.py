@@ -11,10 +11,10 @@ from benchmarks.graphs import cached
 from benchmarks.race import Runner, race
 from mstviz import Graph
 from mstviz.generators import generate
-from mstviz.solver import jit
-from mstviz.solver.forest import non_tree_edges, root_forest
+from mstviz.solver.methods import REPLACEMENT_METHODS
 from mstviz.solver.order import OrderedGraph
-from mstviz.solver.replacement_methods import REPLACEMENT_METHODS
+from mstviz.solver.replacement.rooting import non_tree_edges, root_forest
+from mstviz.solver.runtime import jit
 from mstviz.solver.vital import VITAL_METHODS
 
 _SCALE = 20

@@ -4,10 +4,9 @@ import json
 from dataclasses import dataclass
 from pathlib import Path
 
-from mstviz.errors import InputError
 from mstviz.formats import read
 from mstviz.graph import Graph
-from mstviz.home import HOME
+from mstviz.paths import example_path, example_paths
 
 
 @dataclass(frozen=True)
@@ -29,16 +28,8 @@ def _describe(path: Path) -> Example:
     return Example(path.stem, attributes["title"], attributes["about"], attributes.get("credit", ""))
 
 
-_FILES = sorted((HOME / "examples").glob("*.json"), key=lambda path: (path.stem != "paper", path.stem))
-
-EXAMPLES: dict[str, Example] = {path.stem: _describe(path) for path in _FILES}
+EXAMPLES: dict[str, Example] = {name: _describe(path) for name, path in example_paths().items()}
 """The paper's example, then the others by name."""
-
-
-def example_path(name: str) -> Path:
-    if name not in EXAMPLES:
-        raise InputError(f"there is no example {name!r}; choose from {', '.join(EXAMPLES)}")
-    return HOME / "examples" / f"{name}.json"
 
 
 def load_example(name: str) -> Graph:

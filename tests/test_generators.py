@@ -6,10 +6,10 @@ import pytest
 
 from mstviz import InputError, minimum_spanning_forest
 from mstviz.generators import KINDS, generate
-from mstviz.solver import jit
-from mstviz.solver.forest import non_tree_edges, root_forest
 from mstviz.solver.order import OrderedGraph
-from mstviz.solver.ripple import counted_ripple
+from mstviz.solver.replacement.ripple import counted_ripple
+from mstviz.solver.replacement.rooting import non_tree_edges, root_forest
+from mstviz.solver.runtime import jit
 
 
 def edges(graph):

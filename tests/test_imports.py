@@ -3,6 +3,8 @@
 import ast
 import subprocess
 import sys
+from collections import Counter, defaultdict
+from graphlib import CycleError, TopologicalSorter
 from pathlib import Path
 
 import pytest
@@ -42,3 +44,39 @@ def test_only_the_ui_imports_streamlit():
 def test_importing_mstviz_loads_no_heavy_library():
     program = "import sys, mstviz; print(*{'streamlit', 'numba', 'pandas', 'scipy', 'networkx'} & set(sys.modules))"
     assert subprocess.check_output([sys.executable, "-c", program], text=True).strip() == ""
+
+
+def circle_in(package):
+    """Parts of one folder, files or sub-packages, that import each other in a ring. None if there are none."""
+    modules = {path.relative_to(package.parent).with_suffix("").parts: path for path in package.rglob("*.py")}
+    needs = defaultdict(set)
+    for importer, path in modules.items():
+        for name in imported_by(path):
+            parts = tuple(name.split("."))
+            choices = [parts, (*parts, "__init__"), parts[:-1], (*parts[:-1], "__init__")]
+            imported = next((choice for choice in choices if choice in modules), importer)
+            if imported != importer:
+                depth = 1 + next(i for i, (a, b) in enumerate(zip(importer, imported, strict=False)) if a != b)
+                needs[".".join(importer[:depth])].add(".".join(imported[:depth]))
+    try:
+        TopologicalSorter(needs).prepare()
+    except CycleError as error:
+        return error.args[1]
+    return None
+
+
+def test_no_files_or_packages_import_each_other_in_a_circle():
+    assert circle_in(PACKAGE) is None
+
+
+def test_a_circle_between_packages_is_found_inside_a_function(tmp_path):
+    sources = {"a/x": "from top.b.y import f", "a/z": "", "b/y": "", "b/w": "def g():\n    from top.a import z"}
+    for name, source in sources.items():
+        (tmp_path / "top" / name).parent.mkdir(parents=True, exist_ok=True)
+        (tmp_path / "top" / f"{name}.py").write_text(source)
+    assert set(circle_in(tmp_path / "top")) == {"top.a", "top.b"}
+
+
+def test_no_folder_holds_more_than_twenty_python_files():
+    files = [path for top in ("mstviz", "tests", "benchmarks") for path in (PACKAGE.parent / top).rglob("*.py")]
+    assert [folder for folder, count in Counter(path.parent for path in files).items() if count > 20] == []

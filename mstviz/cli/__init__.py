@@ -1,6 +1,5 @@
-"""The `mstviz` command. Each subcommand is the click command of its own name in the module of its own name."""
+"""The `mstviz` command, one subcommand a file. May import any other package, and none imports it."""
 
-from importlib import import_module
 from typing import Any
 
 import click
@@ -10,26 +9,36 @@ from mstviz.errors import InputError
 _SUBCOMMANDS = ("app", "solve", "vital", "export", "generate")
 
 
+def _subcommand(name: str) -> click.Command | None:
+    """The table of subcommands. Only the one that runs is imported."""
+    match name:
+        case "app":
+            from mstviz.cli.app import app as command
+        case "solve":
+            from mstviz.cli.solve import solve as command
+        case "vital":
+            from mstviz.cli.vital import vital as command
+        case "export":
+            from mstviz.cli.export import export as command
+        case "generate":
+            from mstviz.cli.generate import generate as command
+        case _:
+            return None
+    return command
+
+
 class _Refusal(click.ClickException):
     exit_code = 2
 
 
 class _Commands(click.Group):
-    """Imports only the subcommand that runs, and turns bad input into one message."""
+    """Finds the subcommands, and turns bad input into one message."""
 
     def list_commands(self, ctx: click.Context) -> list[str]:
         return list(_SUBCOMMANDS)
 
     def get_command(self, ctx: click.Context, cmd_name: str) -> click.Command | None:
-        if cmd_name not in _SUBCOMMANDS:
-            return None
-        module = f"{__name__}.{cmd_name}"
-        try:
-            return getattr(import_module(module), cmd_name)
-        except ModuleNotFoundError as error:
-            if error.name == module:
-                return None
-            raise
+        return _subcommand(cmd_name)
 
     def invoke(self, ctx: click.Context) -> Any:
         try:
@@ -54,4 +63,6 @@ def main(ctx: click.Context) -> None:
     With no command, opens the app.
     """
     if ctx.invoked_subcommand is None:
-        ctx.invoke(import_module(f"{__name__}.app").app)
+        from mstviz.cli.app import app
+
+        ctx.invoke(app)

@@ -6,7 +6,7 @@ import click
 
 from mstviz.cli.options import GraphSource, graph_source
 from mstviz.examples import EXAMPLES
-from mstviz.formats.atomic import replacing
+from mstviz.formats.writing.safe_write import replacing
 from mstviz.lessons.course import LESSONS, build
 from mstviz.lessons.lesson import Settings
 from mstviz.player.page import page

@@ -5,7 +5,7 @@ import sys
 import click
 
 from mstviz import generators
-from mstviz.formats import saving
+from mstviz.formats.writing import saving
 
 _KINDS = "\n".join(f"  {name:<14}{kind.about}" for name, kind in generators.KINDS.items())
 

@@ -11,10 +11,9 @@ import click
 from mstviz import report, solver
 from mstviz.cli.options import GraphSource, graph_source
 from mstviz.errors import InputError
-from mstviz.formats.atomic import replacing
+from mstviz.formats.writing.safe_write import replacing
 from mstviz.graph import Graph
-from mstviz.solver.replacement_methods import REPLACEMENT_METHODS
-from mstviz.solver.tree_methods import TREE_METHODS
+from mstviz.solver.methods import REPLACEMENT_METHODS, TREE_METHODS
 
 _LARGE_FILE = 2**23
 

@@ -12,9 +12,10 @@ import click
 from mstviz.cli.options import GraphSource, graph_source
 from mstviz.formats.version import VERSION
 from mstviz.graph import Graph, Ids
-from mstviz.report.summary import counted, printable
+from mstviz.report.summary import printable
 from mstviz.solver.vital import VITAL_METHODS, VitalEdges, most_vital_edges
 from mstviz.weights import show
+from mstviz.wording import counted
 
 _INTERRUPTED = 130
 _QUIET_SECONDS = 1

@@ -1,1 +1,1 @@
-"""The papers' claims put to the test: measurements only, with no words for the page and no charts."""
+"""The papers' claims put to the test: measurements only, with no words or charts. Imports `solver`."""

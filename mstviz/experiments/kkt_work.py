@@ -7,11 +7,11 @@ from itertools import product
 
 import numpy as np
 
+from mstviz.experiments.background import Report
 from mstviz.generators import generate
 from mstviz.graph import Graph
-from mstviz.jobs import Report
-from mstviz.solver import jit
-from mstviz.solver.kkt import Work, counted_kkt
+from mstviz.solver.runtime import jit
+from mstviz.solver.spanning.kkt import Work, counted_kkt
 
 SMALLEST_POWER = 8
 

@@ -6,11 +6,12 @@ from itertools import product
 
 import numpy as np
 
+from mstviz.experiments.background import Report
 from mstviz.experiments.family import Family
 from mstviz.graph import Graph
-from mstviz.jobs import Report
-from mstviz.solver import jit, solve, timing
-from mstviz.solver.tree_methods import TREE_METHODS
+from mstviz.solver import solve
+from mstviz.solver.methods import TREE_METHODS
+from mstviz.solver.runtime import jit, timing
 
 SMALLEST_POWER = 10
 """The paper starts at 2^10 vertices."""

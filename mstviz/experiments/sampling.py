@@ -5,10 +5,10 @@ from dataclasses import dataclass
 import numpy as np
 from numpy.typing import NDArray
 
+from mstviz.experiments.background import Report
 from mstviz.graph import Graph
-from mstviz.jobs import Report
-from mstviz.solver import jit
-from mstviz.solver.sampling import Trials
+from mstviz.solver.runtime import jit
+from mstviz.solver.spanning.sampling import Trials
 
 _MOST_TRIALS, _FEWEST_TRIALS = 2000, 50
 _WORK = 2 * 10**8
@@ -20,7 +20,7 @@ _INTERPRETED_WORK = 200_000
 
 
 @dataclass(frozen=True, eq=False)
-class Sampled:
+class SamplingTrials:
     n: int
     m: int
     p: float
@@ -39,14 +39,18 @@ class Sampled:
         return np.diff(nbinom.cdf(edges - 1 - self.n, self.n, self.p))  # SciPy counts the tails only.
 
 
-def sample(graph: Graph, p: float, seed: int, report: Report[Sampled]) -> Sampled:
+def sample(graph: Graph, p: float, seed: int, report: Report[SamplingTrials]) -> SamplingTrials:
     """As many trials as the graph's size allows."""
     size = graph.n + graph.m
     wanted = int(np.clip(_WORK // size, _FEWEST_TRIALS, _MOST_TRIALS))
     trials, counts = Trials(graph, p, seed), np.empty(0, np.int64)
     with jit.mode(compiled=wanted * size > _INTERPRETED_WORK):
         while len(counts) < wanted:
-            report(len(counts) / wanted, f"{len(counts):,} of {wanted:,} trials", Sampled(graph.n, graph.m, p, counts))
+            report(
+                len(counts) / wanted,
+                f"{len(counts):,} of {wanted:,} trials",
+                SamplingTrials(graph.n, graph.m, p, counts),
+            )
             batch = min(max(_WORK_AT_ONCE // size, 1), wanted - len(counts))
             counts = np.concatenate([counts, trials.light_counts(batch)])
-    return Sampled(graph.n, graph.m, p, counts)
+    return SamplingTrials(graph.n, graph.m, p, counts)

@@ -3,13 +3,14 @@
 from dataclasses import dataclass
 from itertools import product
 
+from mstviz.experiments.background import Report
 from mstviz.experiments.family import Family
-from mstviz.jobs import Report
-from mstviz.solver import jit, minimum_spanning_forest
-from mstviz.solver.forest import non_tree_edges, root_forest
-from mstviz.solver.gabow_tarjan import counted_gabow_tarjan
+from mstviz.solver import minimum_spanning_forest
 from mstviz.solver.order import OrderedGraph
-from mstviz.solver.ripple import counted_ripple
+from mstviz.solver.replacement.gabow_tarjan import counted_gabow_tarjan
+from mstviz.solver.replacement.ripple import counted_ripple
+from mstviz.solver.replacement.rooting import non_tree_edges, root_forest
+from mstviz.solver.runtime import jit
 
 FAMILIES = WORST, ORDINARY = Family("ripple-worst"), Family("delaunay")
 SMALLEST_POWER = 3

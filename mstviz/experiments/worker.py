@@ -15,7 +15,7 @@ from contextlib import suppress
 from pathlib import Path
 from typing import IO, Any, TypeVar
 
-from mstviz.jobs import Report
+from mstviz.experiments.background import Report
 
 R = TypeVar("R")
 

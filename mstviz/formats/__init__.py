@@ -1,18 +1,22 @@
-"""Bytes in, a graph and notes out. The app, the command line and `mstviz.read` all come through `load`."""
+"""Bytes in, a graph and notes out. The app, the command line and `mstviz.read` all come through `load`.
+
+Imports only the modules at the top of the package.
+"""
 
 import os
 from pathlib import Path
 from typing import BinaryIO
 
 from mstviz.errors import InputError
-from mstviz.formats.dispatch import draft_of
-from mstviz.formats.finish import finish
-from mstviz.formats.job import Job
+from mstviz.formats.context import Job
+from mstviz.formats.detect import draft_of
 from mstviz.formats.limits import check_size
 from mstviz.formats.made_weights import reweigh
-from mstviz.formats.reading import DISTANCE, FORMATS, RANDOM, UNIT, Progress, Reading, ReadOptions
-from mstviz.formats.saving import SAVED_FORMATS, dump, save
+from mstviz.formats.normalise import finish
+from mstviz.formats.options import DISTANCE, FORMATS, RANDOM, UNIT, Progress, Reading, ReadOptions
+from mstviz.formats.writing.saving import SAVED_FORMATS, dump, save
 from mstviz.graph import Graph
+from mstviz.paths import example_path
 
 __all__ = [
     "DISTANCE",
@@ -73,8 +77,6 @@ def read(
 def contents(source: Source) -> tuple[bytes, str]:
     """The bytes and the name of a path, an open file or `example:NAME`."""
     if isinstance(source, str) and source.startswith("example:"):
-        from mstviz.examples import example_path
-
         source = example_path(source.removeprefix("example:"))
     if isinstance(source, str | os.PathLike):
         path = Path(source)

@@ -5,9 +5,9 @@ from dataclasses import replace
 import numpy as np
 
 from mstviz.errors import InputError
-from mstviz.formats.job import quoted
-from mstviz.formats.numbers import is_count
-from mstviz.formats.reading import DISTANCE, RANDOM, UNIT
+from mstviz.formats.context import quoted
+from mstviz.formats.options import DISTANCE, RANDOM, UNIT
+from mstviz.formats.parsing.numbers import is_count
 from mstviz.graph import Graph
 from mstviz.weights import Weights
 

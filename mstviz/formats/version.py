@@ -1,7 +1,7 @@
 """The version that every file saved by mstviz carries."""
 
 from mstviz.errors import InputError
-from mstviz.formats.job import quoted
+from mstviz.formats.context import quoted
 
 MARK = "mstviz"
 VERSION = 1

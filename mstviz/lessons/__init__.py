@@ -1,1 +1,1 @@
-"""The lessons: each turns the events of an algorithm into pictures, narration and questions."""
+"""Events to pictures, narration and questions. Imports `algorithms`, `player`, `layout` and `solver`."""

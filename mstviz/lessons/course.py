@@ -1,28 +1,37 @@
 """The lessons in teaching order, and the making of one for a graph."""
 
-from importlib import import_module
-
 from mstviz.errors import InputError
 from mstviz.graph import Graph
 from mstviz.lessons.lesson import MAX_EDGES, MAX_VERTICES, Lesson, Settings, fits_a_lesson
+from mstviz.lessons.topics import (
+    boruvka,
+    gabow_tarjan,
+    k_most_vital,
+    kkt,
+    kruskal,
+    most_vital,
+    parallel,
+    prim,
+    ripple,
+    sampling,
+    verify,
+)
 from mstviz.player.panels import Json
 from mstviz.player.story import Story
 
-_NAMES = (
-    "kruskal",
-    "prim",
-    "boruvka",
-    "verify",
-    "sampling",
-    "kkt",
-    "ripple",
-    "gabow-tarjan",
-    "parallel",
-    "most-vital",
-    "k-most-vital",
-)
-
-LESSONS: dict[str, Lesson] = {name: import_module(f"mstviz.lessons.{name.replace('-', '_')}").LESSON for name in _NAMES}
+LESSONS: dict[str, Lesson] = {
+    "kruskal": kruskal.LESSON,
+    "prim": prim.LESSON,
+    "boruvka": boruvka.LESSON,
+    "verify": verify.LESSON,
+    "sampling": sampling.LESSON,
+    "kkt": kkt.LESSON,
+    "ripple": ripple.LESSON,
+    "gabow-tarjan": gabow_tarjan.LESSON,
+    "parallel": parallel.LESSON,
+    "most-vital": most_vital.LESSON,
+    "k-most-vital": k_most_vital.LESSON,
+}
 
 
 def build(name: str, graph: Graph, settings: Settings, graph_title: str, graph_note: str = "") -> Json:

@@ -9,7 +9,7 @@ import numpy as np
 from mstviz.algorithms.edges import Edge, edges_of
 from mstviz.algorithms.rooting import RootedForest
 from mstviz.graph import Graph
-from mstviz.layout import readable_positions
+from mstviz.layout.small import readable_positions
 from mstviz.lessons.words import label
 from mstviz.player.panels import Network, Point
 

@@ -9,11 +9,6 @@ from mstviz.player.story import Option
 from mstviz.weights import Weight, show, total
 
 
-def count(number: int, noun: str, plural: str = "") -> str:
-    """ "1 edge", "3 edges"."""
-    return f"{number:,} {noun if number == 1 else plural or noun + 's'}"
-
-
 def listing(items: Iterable[str], most: int = 4) -> str:
     """ "a, b and c", or "a, b, c and 9 more"."""
     texts = list(items)

@@ -1,1 +1,1 @@
-"""The step format, the browser player that reads it, and the page that carries both."""
+"""The step format, the browser player that reads it, and the page that carries both. Imports no other package."""

@@ -1,4 +1,4 @@
-"""Solutions as tables, files and text, for the command line and the app's downloads."""
+"""Solutions as tables, files and text, for the command line and the app. Imports `solver` and `formats`."""
 
 from collections.abc import Callable
 from io import BytesIO

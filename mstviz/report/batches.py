@@ -5,7 +5,7 @@ from functools import partial
 from typing import TypeVar
 
 from mstviz.graph import Ids
-from mstviz.solver.threads import CORES, together
+from mstviz.solver.runtime.threads import CORES, together
 
 R = TypeVar("R")
 

@@ -6,8 +6,8 @@ from typing import Any, BinaryIO
 import numpy as np
 import pyarrow as pa
 
-from mstviz.formats.cells import end_to_end, joined, or_else
 from mstviz.formats.version import VERSION
+from mstviz.formats.writing.cells import end_to_end, joined, or_else
 from mstviz.graph import Ids
 from mstviz.report.batches import in_batches
 from mstviz.report.tables import Tables

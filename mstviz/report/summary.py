@@ -5,6 +5,7 @@ import unicodedata
 from mstviz.report.tables import Tables, vital_edges
 from mstviz.solver.solution import Solution
 from mstviz.weights import show
+from mstviz.wording import counted
 
 _ROWS = 10
 _LONGEST_NAME = 40
@@ -37,10 +38,6 @@ def summary(solution: Solution) -> str:
         edge, other = f"{row['u']} - {row['v']}", f"{row['replacement_u']} - {row['replacement_v']}"
         rows.append((edge, show(row["weight"]), other, show(row["replacement_weight"]), show(row["increase"])))
     return "\n".join([*lines, "", "The most vital edges:", *_aligned(rows)])
-
-
-def counted(count: int, one: str, many: str | None = None) -> str:
-    return f"{count:,} {one if count == 1 else many or one + 's'}"
 
 
 def printable(name: str) -> str:

@@ -8,8 +8,9 @@ from typing import BinaryIO
 import numpy as np
 
 from mstviz.arrow import Table
-from mstviz.formats import cells, graphml_writer
 from mstviz.formats.version import MARK, VERSION
+from mstviz.formats.writing import cells
+from mstviz.formats.writing import graphml as graphml_writer
 from mstviz.graph import Ids
 from mstviz.report.batches import in_batches
 from mstviz.report.tables import Tables, TablesWithRanges, vital_edges

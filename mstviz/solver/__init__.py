@@ -1,8 +1,8 @@
-"""The full-scale answers, from kernels on flat arrays."""
+"""The full-scale answers, from kernels on flat arrays. Imports only the modules at the top of the package."""
 
 from mstviz.solver.pipeline import minimum_spanning_forest, solve, warm_up
 from mstviz.solver.solution import Solution
-from mstviz.solver.verification import Verdict, verify
+from mstviz.solver.verification.verification import Verdict, verify
 from mstviz.solver.vital import VitalEdges, most_vital_edges
 
 __all__ = [

@@ -3,7 +3,7 @@
 import numpy as np
 
 from mstviz.graph import Ids
-from mstviz.solver.jit import kernel
+from mstviz.solver.runtime.jit import kernel
 
 
 def singletons(count: int) -> Ids:

@@ -5,8 +5,8 @@ from typing import NamedTuple
 import numpy as np
 
 from mstviz.graph import Graph, Ids
+from mstviz.solver.runtime.timing import phase
 from mstviz.solver.sorting import Keys, sort_edges
-from mstviz.solver.timing import phase
 
 
 class EdgeList(NamedTuple):

@@ -6,14 +6,13 @@ import numpy as np
 
 from mstviz.errors import InputError
 from mstviz.graph import Graph, Ids
-from mstviz.solver import jit
-from mstviz.solver.forest import non_tree_edges, root_forest
-from mstviz.solver.indexing import gather, scatter
+from mstviz.solver.methods import REPLACEMENT_METHODS, TREE_METHODS, ReplacementMethod, chosen
 from mstviz.solver.order import OrderedGraph
-from mstviz.solver.replacement_methods import REPLACEMENT_METHODS, ReplacementMethod
+from mstviz.solver.replacement.rooting import non_tree_edges, root_forest
+from mstviz.solver.runtime import jit
+from mstviz.solver.runtime.threads import gather, scatter
+from mstviz.solver.runtime.timing import phase
 from mstviz.solver.solution import Solution, ranked
-from mstviz.solver.timing import phase
-from mstviz.solver.tree_methods import TREE_METHODS
 from mstviz.weights import total
 
 
@@ -45,7 +44,7 @@ def solve(
     >>> result.tree.tolist(), result.replacement.tolist(), result.total_weight, result.most_vital
     ([1, 2, 3], [0, 0, -1], 7, 1)
     """
-    find_replacements = REPLACEMENT_METHODS[replacement]
+    find_replacements = chosen(REPLACEMENT_METHODS, replacement, "replacement method")
     ordered = OrderedGraph(graph, maximum)
     with jit.sized_for(graph.n + graph.m):
         tree = _build_tree(ordered, mst, seed)
@@ -67,7 +66,7 @@ def warm_up() -> None:
 def _build_tree(graph: OrderedGraph, method: str, seed: int | None) -> Ids:
     if seed is not None and (not isinstance(seed, Integral) or seed < 0):
         raise InputError(f"the seed is {seed!r}, but must be a whole number, 0 or more")
-    build = TREE_METHODS[method]
+    build = chosen(TREE_METHODS, method, "spanning tree method")
     with phase("tree"):
         in_tree = np.zeros(graph.m, np.bool_)
         scatter(in_tree, build(graph, seed), True)

@@ -1,24 +1,12 @@
-"""How far each weight can move before the forest changes."""
+"""Sensitivity analysis: the heaviest tree edge on the cycle of every non-tree edge."""
 
 from mstviz.graph import Ids
-from mstviz.solver import jit
-from mstviz.solver.boruvka_tree import boruvka_tree
-from mstviz.solver.minor import whole
+from mstviz.solver.contraction.minor import whole
 from mstviz.solver.order import OrderedGraph
-from mstviz.solver.path_maxima import path_maxima
-from mstviz.solver.solution import Solution
-from mstviz.solver.work import Tally
-
-
-def swaps(solution: Solution) -> Ids:
-    """For every edge, the edge that it would trade places with; -1 for a bridge or a self-loop.
-
-    A tree edge stays until it outweighs its replacement, and any other stays out until it is lighter than the heaviest
-    tree edge on its cycle. So the weight of the swap is the one finite end of an edge's range.
-    """
-    result = last_on_paths(OrderedGraph(solution.graph, solution.maximum), solution.tree)
-    result[solution.tree] = solution.replacement
-    return result
+from mstviz.solver.runtime import jit
+from mstviz.solver.runtime.tally import Tally
+from mstviz.solver.verification.boruvka_tree import boruvka_tree
+from mstviz.solver.verification.path_maxima import path_maxima
 
 
 def last_on_paths(graph: OrderedGraph, forest: Ids) -> Ids:

@@ -9,7 +9,9 @@ from numpy.typing import NDArray
 
 from mstviz.graph import Graph, Ids
 from mstviz.solver.increases import gaps, widest_gaps
-from mstviz.solver.indexing import gather
+from mstviz.solver.order import OrderedGraph
+from mstviz.solver.runtime.threads import gather
+from mstviz.solver.sensitivity import last_on_paths
 from mstviz.weights import Weight, show
 
 
@@ -54,10 +56,19 @@ class Solution:
         return f"<Solution: {len(self.tree)} tree edges, weight {show(self.total_weight)}, {len(self.bridges)} bridges>"
 
 
+def swaps(solution: Solution) -> Ids:
+    """For every edge, the edge that it would trade places with; -1 for a bridge or a self-loop.
+
+    A tree edge stays until it outweighs its replacement, and any other stays out until it is lighter than the heaviest
+    tree edge on its cycle. So the weight of the swap is the one finite end of an edge's range.
+    """
+    result = last_on_paths(OrderedGraph(solution.graph, solution.maximum), solution.tree)
+    result[solution.tree] = solution.replacement
+    return result
+
+
 def limiting_edges(solution: Solution) -> tuple[Ids, Ids]:
     """For every edge, the edges whose weights are the lower and the upper end of its range; -1 for no limit."""
-    from mstviz.solver.sensitivity import swaps
-
     for_others = swaps(solution)
     for_tree = np.full_like(for_others, -1)
     for_tree[solution.tree], for_others[solution.tree] = solution.replacement, -1

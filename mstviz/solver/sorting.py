@@ -11,10 +11,10 @@ import numpy as np
 from numpy.typing import NDArray
 
 from mstviz.graph import Ids
-from mstviz.solver import jit
-from mstviz.solver.instructions import highest_bit, prefetch
-from mstviz.solver.jit import kernel
-from mstviz.solver.threads import shares, together
+from mstviz.solver.runtime import jit
+from mstviz.solver.runtime.intrinsics import highest_bit, prefetch
+from mstviz.solver.runtime.jit import kernel
+from mstviz.solver.runtime.threads import shares, together
 
 Keys = NDArray[np.int64]
 _Buckets = NDArray[np.uint16]
@@ -24,12 +24,6 @@ _MOST_BUCKETS = 1 << 9
 _SAMPLES_A_BUCKET = 8
 _DIGIT_BITS = 11
 _BLOCK = 64
-
-
-def stable_order(keys: Keys) -> Ids:
-    """The positions of the keys in ascending order of (key, position)."""
-    no_ends = np.zeros(len(keys), np.int32)
-    return sort_edges(keys, no_ends, no_ends)[0]
 
 
 def sort_edges(keys: Keys, u: Ids, v: Ids) -> tuple[Ids, Ids, Ids]:

@@ -1,1 +1,1 @@
-"""The Streamlit pages and their Plotly charts. Nothing else imports Streamlit."""
+"""The Streamlit pages and their Plotly charts. May import any package but `cli`. Nothing else imports Streamlit."""

@@ -5,7 +5,7 @@ import socket
 from streamlit.web.cli import main_run
 
 from mstviz.errors import InputError
-from mstviz.home import HOME
+from mstviz.paths import HOME
 
 
 def launch(host: str, port: int | None, open_browser: bool) -> None:

@@ -5,7 +5,7 @@ from typing import Any, TypeVar
 
 import streamlit as st
 
-from mstviz.jobs import Ending, Job, Lane, Report
+from mstviz.experiments.background import BackgroundJob, Ending, Lane, Report
 
 R = TypeVar("R")
 
@@ -18,11 +18,11 @@ OWN_GRAPH = Lane(places=2, seconds=60)
 _REFRESH_SECONDS = 0.5
 
 
-def start(work: Callable[[Report[R]], R], lane: Lane) -> Job[R]:
+def start(work: Callable[[Report[R]], R], lane: Lane) -> BackgroundJob[R]:
     """Stop the visitor's run, if there is one, and start another. Quick work is over when this returns."""
     if earlier := going():
         earlier.stop()
-    st.session_state.job = job = Job(work, lane)
+    st.session_state.job = job = BackgroundJob(work, lane)
     job.watch(0.4)
     return job
 
@@ -42,7 +42,7 @@ def live(draw: Callable[[], None]) -> None:
     refreshed()
 
 
-def progress(job: Job[Any]) -> None:
+def progress(job: BackgroundJob[Any]) -> None:
     with st.container(horizontal=True, vertical_alignment="center", wrap=False, key="progress"):
         st.progress(min(max(job.done, 0.0), 1.0), f"{job.doing}…")
         st.button("Stop", on_click=job.stop)
@@ -50,7 +50,7 @@ def progress(job: Job[Any]) -> None:
     st.html("<style>[data-testid=stStatusWidget] { display: none; }</style>")
 
 
-def why_it_ended(job: Job[Any]) -> str:
+def why_it_ended(job: BackgroundJob[Any]) -> str:
     """A sentence for a run that was cut short; empty for any other."""
     return {
         Ending.STOPPED: "Stopped.",
@@ -60,7 +60,7 @@ def why_it_ended(job: Job[Any]) -> str:
     }.get(job.ending or Ending.FINISHED, "")
 
 
-def going() -> Job[Any] | None:
+def going() -> BackgroundJob[Any] | None:
     """The visitor's run, if it has not ended."""
     job = st.session_state.get("job")
     return job if job and job.ending is None else None

@@ -7,7 +7,7 @@ import streamlit as st
 
 from mstviz.errors import InputError
 from mstviz.graph import Graph
-from mstviz.lessons.words import count
+from mstviz.wording import counted
 
 
 def notice(text: str, kind: Literal["error", "warning", "info", "caption"] = "info") -> None:
@@ -22,4 +22,4 @@ def sentence(error: InputError) -> str:
 
 
 def size_of(graph: Graph) -> str:
-    return f"{count(graph.n, 'vertex', 'vertices')}, {count(graph.m, 'edge')}"
+    return f"{counted(graph.n, 'vertex', 'vertices')}, {counted(graph.m, 'edge')}"

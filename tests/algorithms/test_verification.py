@@ -4,7 +4,7 @@ from hypothesis import strategies as st
 
 from mstviz.algorithms.edges import edges_of
 from mstviz.algorithms.verification import judge
-from mstviz.solver.verification import light_edges
+from mstviz.solver.verification.verification import light_edges
 from tests import oracles
 from tests.graphs import graphs
 

@@ -19,7 +19,7 @@ def test_an_installed_wheel_opens_the_app_with_its_examples_theme_and_player(pag
         [sys.executable, "-m", "pip", "install", "--no-deps", "-t", site, *tmp_path.glob("*.whl")], **quietly
     )
     outside = {"cwd": tmp_path, "env": os.environ | {"PYTHONPATH": str(site)}}
-    home = subprocess.check_output([sys.executable, "-c", "from mstviz.home import HOME; print(HOME)"], **outside)
+    home = subprocess.check_output([sys.executable, "-c", "from mstviz.paths import HOME; print(HOME)"], **outside)
     assert Path(home.decode().strip()).is_relative_to(site)
 
     with served([str(site / "bin" / "mstviz"), "app", "example:abilene"], **outside) as address:

@@ -9,8 +9,7 @@ from mstviz import read, report, solve
 from mstviz.cli import main
 from mstviz.formats import save
 from mstviz.generators import generate
-from mstviz.solver.replacement_methods import REPLACEMENT_METHODS
-from mstviz.solver.tree_methods import TREE_METHODS
+from mstviz.solver.methods import REPLACEMENT_METHODS, TREE_METHODS
 
 TRIANGLE = "a b 1\nb c 2\na c 4\n"
 

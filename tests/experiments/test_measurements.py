@@ -7,7 +7,7 @@ from mstviz.experiments import running_time
 from mstviz.experiments.family import Family
 from mstviz.experiments.kkt_work import count_work
 from mstviz.experiments.running_time import Timing, measure, slope
-from mstviz.experiments.sampling import Sampled, sample
+from mstviz.experiments.sampling import SamplingTrials, sample
 from mstviz.experiments.steps import ORDINARY, WORST, count_steps
 from mstviz.generators import generate
 
@@ -44,7 +44,7 @@ def test_on_a_dense_graph_the_mean_count_is_that_of_flipping_for_the_trees_edges
 
 
 def test_the_curve_is_the_chance_that_n_heads_take_so_many_flips():
-    chances = Sampled(3, 9, 0.25, np.empty(0, np.int64)).flips(np.arange(1, 12))
+    chances = SamplingTrials(3, 9, 0.25, np.empty(0, np.int64)).flips(np.arange(1, 12))
     assert chances == pytest.approx([math.comb(x - 1, 2) * 0.25**3 * 0.75 ** (x - 3) for x in range(1, 11)])
 
 

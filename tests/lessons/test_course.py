@@ -10,10 +10,10 @@ from hypothesis import given, settings
 
 from mstviz import Graph, InputError
 from mstviz.examples import load_example
-from mstviz.lessons import agreement
 from mstviz.lessons.course import LESSONS, build
 from mstviz.lessons.exercises import exercise
 from mstviz.lessons.lesson import MAX_EDGES, MAX_VERTICES, Settings
+from mstviz.lessons.scenes import agreement
 from mstviz.player.page import page
 from tests.graphs import graphs
 from tests.lessons.replay import shown_panels, states

@@ -1,6 +1,6 @@
 import pytest
 
-from mstviz.solver import jit
+from mstviz.solver.runtime import jit
 
 
 @pytest.fixture(params=["interpreted", "compiled"])

@@ -1,8 +1,8 @@
 """What a replacement method is given."""
 
 from mstviz import minimum_spanning_forest
-from mstviz.solver.forest import non_tree_edges, root_forest
 from mstviz.solver.order import OrderedGraph
+from mstviz.solver.replacement.rooting import non_tree_edges, root_forest
 
 
 def rooted(graph):

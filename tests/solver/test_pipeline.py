@@ -6,9 +6,8 @@ from hypothesis import strategies as st
 
 from mstviz import Graph, InputError, minimum_spanning_forest, read, solve
 from mstviz.generators import generate
-from mstviz.solver import timing
-from mstviz.solver.replacement_methods import REPLACEMENT_METHODS
-from mstviz.solver.tree_methods import TREE_METHODS
+from mstviz.solver.methods import REPLACEMENT_METHODS, TREE_METHODS
+from mstviz.solver.runtime import timing
 from tests import oracles
 from tests.graphs import graphs
 

@@ -4,7 +4,7 @@ from hypothesis import strategies as st
 
 from mstviz import Graph, minimum_spanning_forest, read, solve
 from mstviz.generators import generate
-from mstviz.solver.sensitivity import swaps
+from mstviz.solver.solution import swaps
 from tests import oracles
 from tests.graphs import graphs
 

@@ -9,9 +9,9 @@ from collections.abc import Generator
 
 import numpy as np
 
-from mstviz.solver.vital.branching import NO_EDGES, Node, Search, most_gained
+from mstviz.solver.vital.branching import NO_EDGES, Branching, Node, most_gained
+from mstviz.solver.vital.certificate import gaps_in, minimum_forest
 from mstviz.solver.vital.detours import may_matter
-from mstviz.solver.vital.network import gaps_in, minimum_forest
 from mstviz.solver.vital.problem import Loss, Problem, Steps
 
 _SEARCHED = 0.8
@@ -25,7 +25,7 @@ def branch_and_bound(problem: Problem) -> Steps:
     for size in range(1, problem.k + 1):
         start, stop = (_SEARCHED * 0.5 ** (problem.k - level) for level in (size - 1, size))
         known = max([worst[-1], *(loss for loss in guesses if len(loss.removed) <= size)], key=lambda loss: loss.gain)
-        search = Search(problem, worst[-1].gain, known.gain)
+        search = Branching(problem, worst[-1].gain, known.gain)
         if size > 1:
             yield from search.run(Node(problem.network, size), start, stop)
         if search.found:
@@ -59,13 +59,13 @@ def _lowest_ids(problem: Problem, witness: Loss, before: int) -> Steps:
     It is built an edge at a time: the lowest id that still belongs to such a set, which is at most the witness's.
     """
     size, bar = len(witness.removed), witness.gain - 1
-    rules, node = Search(problem, before, bar), Node(problem.network, size)
+    rules, node = Branching(problem, before, bar), Node(problem.network, size)
     while node.budget > 1:
         done = 1 - (1 - _SEARCHED) * node.budget / size
         node = (yield from rules.narrow(node, done)).node
         witnessed = min(set(witness.removed) - set(node.loss.removed))
         for edge, gap in (yield from _candidates(rules, node, witnessed, done)):
-            child, search = rules.after(node, NO_EDGES, edge, gap), Search(problem, before, bar)
+            child, search = rules.after(node, NO_EDGES, edge, gap), Branching(problem, before, bar)
             if node.network.ids[edge] == witnessed:
                 break
             for _ in search.run(child, done, done):
@@ -81,7 +81,9 @@ def _lowest_ids(problem: Problem, witness: Loss, before: int) -> Steps:
     problem.offer(*node.loss.plus(node.network.ids[edges[gaps == gaps.max()]].min(), gaps.max()))
 
 
-def _candidates(rules: Search, node: Node, last_id: int, done: float) -> Generator[float, None, list[tuple[int, int]]]:
+def _candidates(
+    rules: Branching, node: Node, last_id: int, done: float
+) -> Generator[float, None, list[tuple[int, int]]]:
     """The edges, in the forest or not, that may come next in a set listed by id, each with what it would cost now."""
     network = node.network
     forest = minimum_forest(network)

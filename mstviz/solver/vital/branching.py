@@ -16,9 +16,9 @@ from typing import NamedTuple
 import numpy as np
 
 from mstviz.graph import Ids
-from mstviz.solver.jit import kernel
+from mstviz.solver.runtime.jit import kernel
+from mstviz.solver.vital.certificate import Certificate, Forest, Marks, contracted, gaps_in, minimum_forest
 from mstviz.solver.vital.detours import may_matter
-from mstviz.solver.vital.network import Forest, Marks, Network, contracted, gaps_in, minimum_forest
 from mstviz.solver.vital.problem import Loss, Problem, Steps
 from mstviz.solver.vital.units import Units
 
@@ -39,7 +39,7 @@ class _Debt(NamedTuple):
 class Node(NamedTuple):
     """The sets that consist of `loss` and `budget` more edges of `network`."""
 
-    network: Network
+    network: Certificate
     budget: int
     loss: Loss = Loss()
     debts: tuple[_Debt, ...] = ()
@@ -54,7 +54,7 @@ class Choices(NamedTuple):
     fixed: Ids
 
 
-class Search:
+class Branching:
     """Raises the `bar` to each better set that it finds. No smaller set gains more than `before`."""
 
     def __init__(self, problem: Problem, before: int, bar: int) -> None:
@@ -134,7 +134,7 @@ class Search:
             else:
                 return
 
-    def _finish(self, network: Network, failed: int | None, loss: Loss) -> None:
+    def _finish(self, network: Certificate, failed: int | None, loss: Loss) -> None:
         """The last edge of a set is simply the most vital one."""
         edges, gaps = gaps_in(network, minimum_forest(network, [] if failed is None else [failed]))
         if len(edges) and loss.gain + int(gaps.max()) > self.bar:
@@ -153,7 +153,7 @@ class Search:
         return node._replace(debts=tuple(unpaid)), shortest
 
 
-def most_gained(network: Network, count: int) -> int:
+def most_gained(network: Certificate, count: int) -> int:
     """At most what so many failures gain: the heaviest edges in place of the lightest."""
     count = min(count, network.m // 2)
     return int((network.units[network.m - count :] - network.units[:count]).sum())

@@ -12,15 +12,15 @@ import numpy as np
 from numpy.typing import NDArray
 
 from mstviz.graph import Ids
-from mstviz.solver.lean import lean_kernel
-from mstviz.solver.vital.network import Marks, Network, Places, adjacency
+from mstviz.solver.runtime.jit import lean_kernel
+from mstviz.solver.vital.certificate import Certificate, Marks, Places, adjacency
 from mstviz.solver.vital.problem import stretch
 
 Flow = NDArray[np.int8]
 """For each edge: 1 towards its higher end, -1 towards its lower end, or 0."""
 
 
-def smallest_cut(network: Network, parent: Ids, k: int) -> Generator[float, None, Ids | None]:
+def smallest_cut(network: Certificate, parent: Ids, k: int) -> Generator[float, None, Ids | None]:
     """The ids of the cut, or None. `parent` is a spanning forest in whose preorder the vertices are numbered."""
     lists, flow = adjacency(network), np.zeros(network.m, np.int8)
     seen, queue = np.zeros(network.n, np.bool_), np.empty((network.n, 3), np.int32)

@@ -13,8 +13,8 @@ import numpy as np
 from numpy.typing import NDArray
 
 from mstviz.graph import Ids
-from mstviz.solver.lean import lean_kernel
-from mstviz.solver.vital.network import Marks, Network, Places, adjacency
+from mstviz.solver.runtime.jit import lean_kernel
+from mstviz.solver.vital.certificate import Certificate, Marks, Places, adjacency
 from mstviz.solver.vital.problem import stretch
 
 _FREE, _FAILED, _SAFE = range(3)
@@ -38,7 +38,9 @@ class _Scratch(NamedTuple):
     counters: NDArray[np.int64]
 
 
-def may_matter(network: Network, edges: Ids, others: int, margin: int, done: float) -> Generator[float, None, Marks]:
+def may_matter(
+    network: Certificate, edges: Ids, others: int, margin: int, done: float
+) -> Generator[float, None, Marks]:
     """For each of `edges`, False if it cannot add more than `margin`, whichever `others` more edges have failed.
 
     That assumes that the others must all pass this test too. An edge that takes too long to settle passes.

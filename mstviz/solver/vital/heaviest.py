@@ -6,7 +6,7 @@ from mstviz.graph import Graph
 from mstviz.solver.order import OrderedGraph
 from mstviz.solver.pipeline import minimum_spanning_forest
 from mstviz.solver.sensitivity import last_on_paths
-from mstviz.solver.vital.network import minimum_forest
+from mstviz.solver.vital.certificate import minimum_forest
 from mstviz.solver.vital.problem import Loss, Problem
 
 

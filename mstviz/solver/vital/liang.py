@@ -16,8 +16,8 @@ from numpy.typing import NDArray
 
 from mstviz.graph import Ids
 from mstviz.solver.disjoint_sets import union
-from mstviz.solver.jit import kernel
-from mstviz.solver.vital.network import Marks, certificate, forest_without
+from mstviz.solver.runtime.jit import kernel
+from mstviz.solver.vital.certificate import Marks, certificate, forest_without
 from mstviz.solver.vital.problem import Problem, Steps, stretch
 
 Numbers = NDArray[np.int64]

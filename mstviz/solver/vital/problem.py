@@ -7,10 +7,10 @@ from typing import NamedTuple
 import numpy as np
 
 from mstviz.graph import Graph, Ids
-from mstviz.solver import jit
-from mstviz.solver.forest import root_forest
 from mstviz.solver.order import OrderedGraph
-from mstviz.solver.vital.network import Network, certificate
+from mstviz.solver.replacement.rooting import root_forest
+from mstviz.solver.runtime import jit
+from mstviz.solver.vital.certificate import Certificate, certificate
 from mstviz.solver.vital.units import in_units
 from mstviz.weights import Weight, show
 
@@ -60,7 +60,7 @@ class Problem:
         u, v = self.forest.number[u], self.forest.number[v]
         needed = certificate(graph.n, u, v, self.k + 1)
         units, self.unit = in_units(graph.w[ids[needed]], self.k + 2)
-        self.network = Network(graph.n, u[needed], v[needed], ids[needed], units)
+        self.network = Certificate(graph.n, u[needed], v[needed], ids[needed], units)
         self.worst = Loss()
 
     def offer(self, gain: int, removed: Iterable[int]) -> None:

@@ -12,17 +12,16 @@ import numpy as np
 
 from mstviz.errors import InputError
 from mstviz.graph import Graph, Ids
-from mstviz.solver import jit
-from mstviz.solver.registry import Registry
+from mstviz.solver.methods import chosen
+from mstviz.solver.runtime import jit
+from mstviz.solver.vital.branch_and_bound import branch_and_bound
 from mstviz.solver.vital.cut import smallest_cut
 from mstviz.solver.vital.heaviest import forcing_the_heaviest
+from mstviz.solver.vital.liang import liang
 from mstviz.solver.vital.problem import Loss, Problem, Steps, VitalEdges
 from mstviz.solver.vital.units import as_weight
 
-VITAL_METHODS: Registry[Callable[[Problem], Steps]] = Registry(
-    "search method",
-    {"branch-and-bound": "vital.branch_and_bound:branch_and_bound", "liang": "vital.liang:liang"},
-)
+VITAL_METHODS: dict[str, Callable[[Problem], Steps]] = {"branch-and-bound": branch_and_bound, "liang": liang}
 
 Progress = Callable[[float, VitalEdges], bool | None]
 
@@ -52,7 +51,7 @@ def most_vital_edges(
     """
     if isinstance(k, bool) or not isinstance(k, Integral) or k < 1:
         raise InputError(f"k is {k!r}, but must be a whole number of edges, 1 or more")
-    job = _Job(graph, int(k), VITAL_METHODS[method])
+    job = _Job(graph, int(k), chosen(VITAL_METHODS, method, "search method"))
     try:
         threading.Thread(target=copy_context().run, args=(job.run,), name="mstviz-vital").start()
         while not wait([job.finished], _REPORT_SECONDS).done:

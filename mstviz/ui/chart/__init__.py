@@ -1,4 +1,4 @@
-"""Plotly figures that are redrawn in place.
+"""Plotly figures that are redrawn in place. Imports `ui/component`, and no page.
 
 `st.plotly_chart` builds the chart anew whenever the figure changes, which blinks and loses the zoom, and it reports
 clicks on points only. Here one component updates the chart, follows the theme, and reports a click anywhere on a line.

@@ -1,1 +1,1 @@
-"""The experiments page."""
+"""The Experiments page. Imports `experiments` and the shared parts of `ui`, and no other page."""

@@ -8,8 +8,8 @@ from typing import Any, Generic, TypeVar
 
 import streamlit as st
 
+from mstviz.experiments.background import BackgroundJob, Lane, Report
 from mstviz.experiments.worker import in_own_process
-from mstviz.jobs import Job, Lane, Report
 from mstviz.ui import running, session
 from mstviz.ui.chart import Chart, show_chart
 from mstviz.ui.text import notice
@@ -25,7 +25,7 @@ _LOG_OF_TWO = math.log10(2)
 
 
 @dataclass(frozen=True)
-class Plan(Generic[R]):
+class PlannedRun(Generic[R]):
     """A run as the controls describe it."""
 
     work: Callable[[Report[R]], R]
@@ -34,9 +34,9 @@ class Plan(Generic[R]):
     """Given for a run that is quick enough to start by itself: it does whenever this setting changes."""
 
 
-def generated(measure: Callable[..., R], *arguments: Any) -> Plan[R]:
+def generated(measure: Callable[..., R], *arguments: Any) -> PlannedRun[R]:
     """A run that makes its own graphs. `measure` takes the arguments, and then a `Report`."""
-    return Plan(partial(in_own_process, partial(measure, *arguments)), running.GENERATED)
+    return PlannedRun(partial(in_own_process, partial(measure, *arguments)), running.GENERATED)
 
 
 @dataclass(frozen=True)
@@ -48,7 +48,7 @@ class Experiment(Generic[R]):
     source: str
     question: str
     """Asked before there is a result."""
-    controls: Callable[[], Plan[R] | None]
+    controls: Callable[[], PlannedRun[R] | None]
     finding: Callable[[R], str]
     """What a result shows; empty while it is too small to tell."""
     charts: Callable[[R | None], Sequence[Chart]]
@@ -59,7 +59,7 @@ class Experiment(Generic[R]):
 
 @dataclass
 class _Latest:
-    job: Job[Any] | None = None
+    job: BackgroundJob[Any] | None = None
     followed: float | None = None
 
 
@@ -79,7 +79,7 @@ def show_experiment(experiment: Experiment[R]) -> None:
         running.live(lambda: _show_result(experiment, latest.job))
 
 
-def _show_result(experiment: Experiment[R], job: Job[R] | None) -> None:
+def _show_result(experiment: Experiment[R], job: BackgroundJob[R] | None) -> None:
     going = job is not None and job.ending is None
     result = job.result if job else None
     with st.container(key="finding", vertical_alignment="center"):

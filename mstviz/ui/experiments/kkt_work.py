@@ -8,9 +8,9 @@ import plotly.graph_objects as go
 import streamlit as st
 
 from mstviz.experiments.kkt_work import FAMILIES, SMALLEST_POWER, Runs, Series, count_work
-from mstviz.solver.kkt import Work
+from mstviz.solver.spanning.kkt import Work
 from mstviz.ui.chart import Chart, new_figure
-from mstviz.ui.experiments.frame import Experiment, Plan, bound, generated, largest_power, size_axis
+from mstviz.ui.experiments.frame import Experiment, PlannedRun, bound, generated, largest_power, size_axis
 
 _DEFAULT_POWER = 16
 _LOOKS = [("var(--ochre)", "square"), ("var(--blue)", "circle")]
@@ -18,7 +18,7 @@ _LOOKS = [("var(--ochre)", "square"), ("var(--blue)", "circle")]
 Measure = Callable[[Work], int]
 
 
-def _controls() -> Plan[Series]:
+def _controls() -> PlannedRun[Series]:
     power = largest_power("kkt power", range(10, 21), _DEFAULT_POWER)
     seeds = st.slider("Seeds for each graph", 5, 50, 15, 5, key="seeds", persist_state="session")
     return generated(count_work, power, seeds)

@@ -5,11 +5,10 @@ import streamlit as st
 
 from mstviz.experiments.family import Family
 from mstviz.experiments.running_time import MAX_EDGES, SMALLEST_POWER, Timing, Timings, measure, slope
-from mstviz.solver.replacement_methods import REPLACEMENT_METHODS
-from mstviz.solver.timing import PHASES
-from mstviz.solver.tree_methods import TREE_METHODS
+from mstviz.solver.methods import REPLACEMENT_METHODS, TREE_METHODS
+from mstviz.solver.runtime.timing import PHASES
 from mstviz.ui.chart import Chart, new_figure
-from mstviz.ui.experiments.frame import PAPER, Experiment, Plan, generated, largest_power, size_axis
+from mstviz.ui.experiments.frame import PAPER, Experiment, PlannedRun, generated, largest_power, size_axis
 
 _FIGURES = {
     "Delaunay (Figure 4)": [Family("delaunay")],
@@ -33,7 +32,7 @@ def _title(method: str) -> str:
     return _TITLES.get(method, method.capitalize())
 
 
-def _controls() -> Plan[Timings] | None:
+def _controls() -> PlannedRun[Timings] | None:
     figure = st.segmented_control(
         "Graphs", list(_FIGURES), default=next(iter(_FIGURES)), required=True, key="figure", persist_state="session"
     )

@@ -8,19 +8,19 @@ import numpy as np
 import plotly.graph_objects as go
 import streamlit as st
 
-from mstviz.experiments.sampling import Sampled, sample
+from mstviz.experiments.sampling import SamplingTrials, sample
 from mstviz.generators import generate
 from mstviz.lessons.lesson import fits_a_lesson
-from mstviz.lessons.words import count
 from mstviz.ui import session
 from mstviz.ui.chart import Chart, new_figure
-from mstviz.ui.experiments.frame import TALL, Experiment, Plan, bound
+from mstviz.ui.experiments.frame import TALL, Experiment, PlannedRun, bound
 from mstviz.ui.running import OWN_GRAPH
+from mstviz.wording import counted
 
 _MOST_BARS = 70
 
 
-def _controls() -> Plan[Sampled] | None:
+def _controls() -> PlannedRun[SamplingTrials] | None:
     graph = session.current().graph
     p = st.slider(
         "p, the chance that an edge is sampled",
@@ -34,7 +34,7 @@ def _controls() -> Plan[Sampled] | None:
     if graph.m < 2 * graph.n / p:
         st.button("Switch to a dense graph", on_click=_take_a_dense_graph, width="stretch")
     follows = p if fits_a_lesson(graph) else None
-    return Plan(partial(sample, graph, p, random.randrange(2**32)), OWN_GRAPH, follows) if graph.m else None
+    return PlannedRun(partial(sample, graph, p, random.randrange(2**32)), OWN_GRAPH, follows) if graph.m else None
 
 
 def _take_a_dense_graph() -> None:
@@ -42,7 +42,7 @@ def _take_a_dense_graph() -> None:
     session.choose(session.Current(generate("random", 45, edge_factor=22), "Dense graph", note, slot="dense"))
 
 
-def finding(sampled: Sampled) -> str:
+def finding(sampled: SamplingTrials) -> str:
     counts, m = sampled.counts, sampled.m
     if not len(counts):
         return ""
@@ -54,12 +54,12 @@ def finding(sampled: Sampled) -> str:
     else:
         reading = f"The other {1 - mean / m:.0%} of the edges were F-heavy, and can be thrown away."
     return (
-        f"In {count(len(counts), 'trial')} at p = {sampled.p:g}, on average {mean:,.1f} of the "
-        f"{count(m, 'edge')} were F-light, against the bound n/p = {sampled.bound:,.1f}. {reading}"
+        f"In {counted(len(counts), 'trial')} at p = {sampled.p:g}, on average {mean:,.1f} of the "
+        f"{counted(m, 'edge')} were F-light, against the bound n/p = {sampled.bound:,.1f}. {reading}"
     )
 
 
-def charts(sampled: Sampled | None) -> list[Chart]:
+def charts(sampled: SamplingTrials | None) -> list[Chart]:
     alt = "A histogram of the F-light counts, beside the negative binomial distribution and the bound n/p"
     x, y = {"title": "F-light edges", "showgrid": False}, {"title": "Share of trials", "tickformat": ".0%"}
     if sampled is None or not len(sampled.counts):

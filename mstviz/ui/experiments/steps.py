@@ -4,12 +4,12 @@ import plotly.graph_objects as go
 
 from mstviz.experiments.steps import FAMILIES, ORDINARY, SMALLEST_POWER, WORST, Counts, count_steps
 from mstviz.ui.chart import Chart, new_figure
-from mstviz.ui.experiments.frame import PAPER, TALL, Experiment, Plan, bound, generated, largest_power, size_axis
+from mstviz.ui.experiments.frame import PAPER, TALL, Experiment, PlannedRun, bound, generated, largest_power, size_axis
 
 _DEFAULT_POWER = 16
 
 
-def _controls() -> Plan[Counts]:
+def _controls() -> PlannedRun[Counts]:
     return generated(count_steps, largest_power("counted power", range(8, 21), _DEFAULT_POWER))
 
 

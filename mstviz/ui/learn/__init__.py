@@ -1,1 +1,1 @@
-"""The Learn page: a lesson in the player."""
+"""The Learn page: a lesson in the player. Imports `lessons`, `player` and the shared parts of `ui`."""

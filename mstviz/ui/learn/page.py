@@ -11,7 +11,7 @@ from mstviz.lessons.course import LESSONS
 from mstviz.lessons.exercises import exercise
 from mstviz.lessons.lesson import Settings, fits_a_lesson
 from mstviz.lessons.links import View
-from mstviz.lessons.verify_choice import chosen_forest
+from mstviz.lessons.topics.verify.choice import chosen_forest
 from mstviz.player.page import page
 from mstviz.ui import session
 from mstviz.ui.learn.address import follow_address, update_address

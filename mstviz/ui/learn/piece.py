@@ -2,8 +2,8 @@
 
 import streamlit as st
 
+from mstviz.layout.neighbourhood import piece_around
 from mstviz.lessons.lesson import MAX_EDGES, MAX_VERTICES
-from mstviz.pieces import piece_around
 from mstviz.ui import session
 from mstviz.ui.text import notice, size_of
 

@@ -8,7 +8,7 @@ from mstviz.algorithms.edges import edges_of
 from mstviz.graph import Graph
 from mstviz.lessons.course import LESSONS
 from mstviz.lessons.lesson import MEMORIES, RANGES
-from mstviz.lessons.verify_choice import chosen_forest
+from mstviz.lessons.topics.verify.choice import chosen_forest
 from mstviz.lessons.words import Words
 from mstviz.ui.learn.state import Learning
 

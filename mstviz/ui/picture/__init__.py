@@ -1,4 +1,4 @@
-"""The picture of a solved graph of any size."""
+"""The picture of a solved graph of any size. Imports `solver`, `layout` and `ui/chart`, and no page."""
 
 import numpy as np
 

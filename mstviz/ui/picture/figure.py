@@ -9,7 +9,7 @@ import plotly.graph_objects as go
 from numpy.typing import NDArray
 
 from mstviz.graph import Graph
-from mstviz.large_layout import Points
+from mstviz.layout.large import Points
 from mstviz.lessons.words import label
 from mstviz.solver import Solution
 from mstviz.ui.chart import Chart, literal, new_figure

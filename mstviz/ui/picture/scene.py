@@ -10,10 +10,10 @@ from scipy.sparse import coo_array
 from scipy.sparse.csgraph import connected_components
 
 from mstviz.graph import Graph, Ids, Positions
-from mstviz.large_layout import Points, rough_positions
-from mstviz.layout import readable_positions
+from mstviz.layout.large import Points, rough_positions
+from mstviz.layout.neighbourhood import Piece, piece_around
+from mstviz.layout.small import readable_positions
 from mstviz.lessons.lesson import fits_a_lesson
-from mstviz.pieces import Piece, piece_around
 
 WHOLE_SIZE = 20_000
 """The most edges, and the most vertices, of a graph that is drawn whole."""

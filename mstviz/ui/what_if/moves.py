@@ -7,17 +7,18 @@ from functools import cached_property
 import numpy as np
 
 from mstviz.graph import Ids
-from mstviz.lessons.words import count, label, listing
-from mstviz.scenario import Scenario, Split, only_in, split
+from mstviz.lessons.words import label, listing
 from mstviz.solver import Solution, solve
-from mstviz.solver.sensitivity import swaps
+from mstviz.solver.scenario import Scenario, Separation, only_in, split
+from mstviz.solver.solution import swaps
 from mstviz.ui.picture.costs import amount, standing
 from mstviz.ui.picture.figure import edge_name
 from mstviz.weights import Weight, difference
+from mstviz.wording import counted
 
 
 @dataclass(frozen=True, eq=False)
-class Network:
+class SolvedNetwork:
     """A scenario, solved."""
 
     scenario: Scenario
@@ -46,25 +47,25 @@ class Network:
 
 @dataclass(frozen=True, eq=False)
 class Situation:
-    original: Network
-    now: Network
+    original: SolvedNetwork
+    now: SolvedNetwork
     verdict: str = ""
     """What the last move did."""
     focus: Sequence[int] = ()
     """The edges that the verdict is about."""
-    sides: Split | None = None
+    sides: Separation | None = None
     chosen: int | None = None
     """The edge whose weight is being changed."""
 
-    def then(self, scenario: Scenario) -> Network:
+    def then(self, scenario: Scenario) -> SolvedNetwork:
         for known in self.now, self.original:
             if scenario == known.scenario:
                 return known
-        return Network(scenario, solve(scenario.network()))
+        return SolvedNetwork(scenario, solve(scenario.network()))
 
 
 def untouched(solution: Solution) -> Situation:
-    network = Network(Scenario(solution.graph), solution)
+    network = SolvedNetwork(Scenario(solution.graph), solution)
     return Situation(network, network)
 
 
@@ -81,12 +82,12 @@ def fail_or_restore(situation: Situation, edge: int) -> Situation:
     it = before.weighed(edge)
     if not before.in_tree(edge):
         relied = int((before.solution.replacement == edge).sum())
-        risk = f"But it was the replacement for {count(relied, 'tree edge')}, so the ranking has changed."
+        risk = f"But it was the replacement for {counted(relied, 'tree edge')}, so the ranking has changed."
         risk = risk if relied else "No tree edge relied on it as a replacement."
         verdict = f"{it} was not in the tree, so the tree stays as it is. {risk}"
         return Situation(situation.original, after, verdict, [edge])
     sides, repair = split(before.scenario.graph, before.solution.tree, [edge]), before.replacement(edge)
-    parts = f"{count(sides.smaller, 'vertex', 'vertices')} (filled in) and {sides.larger:,}"
+    parts = f"{counted(sides.smaller, 'vertex', 'vertices')} (filled in) and {sides.larger:,}"
     if repair < 0:
         verdict = f"{it} was a bridge: no other edge joins its two sides. The network splits into {parts}."
         return Situation(situation.original, after, verdict, [edge], sides)
@@ -97,7 +98,7 @@ def fail_or_restore(situation: Situation, edge: int) -> Situation:
     return Situation(situation.original, after, verdict, [edge, repair], sides)
 
 
-def _restored(original: Network, before: Network, after: Network, edge: int) -> Situation:
+def _restored(original: SolvedNetwork, before: SolvedNetwork, after: SolvedNetwork, edge: int) -> Situation:
     left = only_in(before.solution, after.solution)
     if left:
         saving = label(difference(after.weight(left[0]), after.weight(edge)))
@@ -152,7 +153,7 @@ def reweigh(situation: Situation, edge: int, weight: Weight) -> Situation:
 
 
 def fail_together(
-    situation: Situation, intact: Scenario, edges: list[int], verdict: Callable[[Network], str]
+    situation: Situation, intact: Scenario, edges: list[int], verdict: Callable[[SolvedNetwork], str]
 ) -> Situation:
     """Fail these edges and no others. If they cut the network, show the sides."""
     after = situation.then(replace(intact, failed=tuple(edges)))

@@ -7,8 +7,8 @@ from pathlib import Path
 import streamlit as st
 
 from mstviz import report
-from mstviz.scenario import only_in
 from mstviz.solver import solve
+from mstviz.solver.scenario import only_in
 from mstviz.ui import session
 from mstviz.ui.chart import Chart, show_chart
 from mstviz.ui.component import component
@@ -17,7 +17,7 @@ from mstviz.ui.picture.scene import Scene
 from mstviz.ui.text import notice
 from mstviz.ui.what_if import moves, rows
 from mstviz.ui.what_if.distribution import distribution
-from mstviz.ui.what_if.moves import Network, Situation
+from mstviz.ui.what_if.moves import Situation, SolvedNetwork
 from mstviz.ui.what_if.state import MODES, WEIGH, WORST, Playing, playing
 from mstviz.ui.what_if.verdict import show_verdict
 from mstviz.ui.what_if.weight import show_weight
@@ -119,7 +119,7 @@ def _show_table(state: Playing, situation: Situation, click: Callable[[int], Non
     component(_HERE / "table.js")(key="edges", data=data, on_click_change=clicked)
 
 
-def _show_buttons(state: Playing, network: Network) -> None:
+def _show_buttons(state: Playing, network: SolvedNetwork) -> None:
     def every_edge() -> bytes:
         return report.dump(solve(network.scenario.survivors()) if network.scenario.failed else network.solution, "csv")
 

@@ -5,11 +5,12 @@ from dataclasses import dataclass
 import numpy as np
 
 from mstviz.graph import Ids
-from mstviz.lessons.words import count, label
+from mstviz.lessons.words import label
 from mstviz.solver.increases import gaps
 from mstviz.solver.solution import ranked
 from mstviz.ui.picture.costs import BRIDGE, FAILED, SPARE, Stroke, amount, cost_scale, standing
-from mstviz.ui.what_if.moves import Network
+from mstviz.ui.what_if.moves import SolvedNetwork
+from mstviz.wording import counted
 
 MOST_ROWS = 100
 _BRIDGES_FIRST = 6
@@ -33,7 +34,7 @@ class Listing:
     footnote: str
 
 
-def by_cost(network: Network, vertex: int | None = None) -> Listing:
+def by_cost(network: SolvedNetwork, vertex: int | None = None) -> Listing:
     """The failed edges, then the tree edges whose loss hurts most; or the edges at one vertex."""
     solution, failed = network.solution, list(network.scenario.failed)
     if vertex is None:
@@ -63,7 +64,7 @@ def by_cost(network: Network, vertex: int | None = None) -> Listing:
     return Listing(title, ("Edge", "Weight", "Replacement", "Cost"), rows, footnote)
 
 
-def by_margin(network: Network, vertex: int | None = None) -> Listing:
+def by_margin(network: SolvedNetwork, vertex: int | None = None) -> Listing:
     """The reweighed edges, then those that the smallest change of weight would swap; or the edges at one vertex."""
     scenario, swaps, w = network.scenario, network.swaps, network.solution.graph.w
     if vertex is None:
@@ -92,13 +93,13 @@ def by_margin(network: Network, vertex: int | None = None) -> Listing:
     return Listing(title, ("Edge", "Weight", "In or out of the tree", "Margin"), rows, _left_out(among - len(rows)))
 
 
-def _edges_at(network: Network, vertex: int) -> Ids:
+def _edges_at(network: SolvedNetwork, vertex: int) -> Ids:
     graph = network.scenario.graph
     edges = np.flatnonzero((graph.u == vertex) | (graph.v == vertex)).astype(np.int32)
     return edges[np.argsort(graph.w[edges], kind="stable")]
 
 
-def _strokes_and_costs(network: Network, edges: Ids) -> tuple[list[Stroke], list[int], list[int | float]]:
+def _strokes_and_costs(network: SolvedNetwork, edges: Ids) -> tuple[list[Stroke], list[int], list[int | float]]:
     """How each edge is drawn, its replacement, and what its loss costs."""
     in_tree, others, costs = standing(network.solution, edges)
     scale = cost_scale(network.solution)
@@ -115,10 +116,10 @@ def _strokes_and_costs(network: Network, edges: Ids) -> tuple[list[Stroke], list
     return strokes, others.tolist(), costs.tolist()
 
 
-def _weight(network: Network, edge: int) -> str:
+def _weight(network: SolvedNetwork, edge: int) -> str:
     was, now = network.scenario.graph.w[edge].item(), network.weight(edge)
     return label(now) if now == was else f"{label(was)} → {label(now)}"
 
 
 def _left_out(edges: int) -> str:
-    return f"Find any of the other {count(edges, 'edge')} by a vertex, or download them." if edges > 0 else ""
+    return f"Find any of the other {counted(edges, 'edge')} by a vertex, or download them." if edges > 0 else ""

@@ -4,9 +4,9 @@ import threading
 from collections.abc import Callable
 from dataclasses import dataclass
 
-from mstviz.jobs import Job
-from mstviz.scenario import Scenario
+from mstviz.experiments.background import BackgroundJob
 from mstviz.solver import Solution, VitalEdges
+from mstviz.solver.scenario import Scenario
 from mstviz.ui import session
 from mstviz.ui.picture import first_scene
 from mstviz.ui.picture.scene import Scene, scene_of
@@ -16,8 +16,8 @@ MODES = FAIL, WEIGH, WORST = "Fail edges", "Change a weight", "Worst k"
 
 
 @dataclass
-class Search:
-    job: Job[VitalEdges]
+class WorstSearch:
+    job: BackgroundJob[VitalEdges]
     k: int
     intact: Scenario
     """What is searched: the network with its changed weights and no failures."""
@@ -32,7 +32,7 @@ class Playing:
         self._moving = threading.Lock()
         self.mode = FAIL
         self.k = 2
-        self.search: Search | None = None
+        self.search: WorstSearch | None = None
         self.in_the_box: tuple[int | None, str] | None = None
         """The edge and the weight with which the weight box was last filled."""
         self.complaint = ""

@@ -2,11 +2,12 @@
 
 from pathlib import Path
 
-from mstviz.lessons.words import count, number
+from mstviz.lessons.words import number
 from mstviz.ui.component import component
-from mstviz.ui.what_if.moves import Network, Situation, signed
+from mstviz.ui.what_if.moves import Situation, SolvedNetwork, signed
 from mstviz.ui.what_if.state import FAIL, WEIGH
 from mstviz.weights import Weight
+from mstviz.wording import counted
 
 
 def show_verdict(situation: Situation, mode: str) -> None:
@@ -33,7 +34,7 @@ def _change(new: Weight, old: Weight) -> str:
     return "" if new == old else signed(new, old)
 
 
-def _invitation(network: Network, mode: str) -> str:
+def _invitation(network: SolvedNetwork, mode: str) -> str:
     if mode == WEIGH:
         return "Click an edge, in the picture or the table, to see how far its weight can move before the tree changes."
     if mode != FAIL:
@@ -44,7 +45,7 @@ def _invitation(network: Network, mode: str) -> str:
     vital, bridges = network.solution.most_vital, len(network.solution.bridges)
     facts = ["Click an edge, in the picture or the table, to fail it."]
     if bridges:
-        facts.append(f"Nothing can replace the {count(bridges, 'bridge').removeprefix('1 ')}.")
+        facts.append(f"Nothing can replace the {counted(bridges, 'bridge').removeprefix('1 ')}.")
     if vital is not None:
         cost = signed(network.weight(network.replacement(vital)), network.weight(vital))
         facts.append(f"The costliest {'of the others ' * bool(bridges)}to lose is {network.weighed(vital)}, at {cost}.")

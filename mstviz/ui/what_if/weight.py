@@ -4,8 +4,8 @@ import streamlit as st
 
 from mstviz.errors import InputError
 from mstviz.formats import ReadOptions
-from mstviz.formats.job import Job
-from mstviz.formats.numbers import parse_weights
+from mstviz.formats.context import Job
+from mstviz.formats.parsing.numbers import parse_weights
 from mstviz.ui.text import notice, sentence
 from mstviz.ui.what_if.moves import Situation, reweigh
 from mstviz.ui.what_if.state import Playing

@@ -4,13 +4,13 @@ from dataclasses import replace
 
 import streamlit as st
 
-from mstviz.jobs import Ending, Report
-from mstviz.lessons.words import count
+from mstviz.experiments.background import Ending, Report
 from mstviz.solver import VitalEdges, most_vital_edges
 from mstviz.ui import running
 from mstviz.ui.picture.costs import amount
-from mstviz.ui.what_if.moves import Network, fail_together
-from mstviz.ui.what_if.state import Playing, Search
+from mstviz.ui.what_if.moves import SolvedNetwork, fail_together
+from mstviz.ui.what_if.state import Playing, WorstSearch
+from mstviz.wording import counted
 
 _MOST_K = 8
 
@@ -50,10 +50,10 @@ def _start(state: Playing, k: int) -> None:
 
         return most_vital_edges(intact.network(), k, progress=tell)
 
-    state.search = Search(running.start(work, running.OWN_GRAPH), k, intact)
+    state.search = WorstSearch(running.start(work, running.OWN_GRAPH), k, intact)
 
 
-def _show_worst(state: Playing, search: Search) -> None:
+def _show_worst(state: Playing, search: WorstSearch) -> None:
     found = search.job.result
     removed = [] if found is None else found.removed.tolist()
     state.move(
@@ -61,7 +61,7 @@ def _show_worst(state: Playing, search: Search) -> None:
     )
 
 
-def _verdict(search: Search, network: Network) -> str:
+def _verdict(search: WorstSearch, network: SolvedNetwork) -> str:
     found, k = search.job.result, search.k
     removed = [] if found is None else found.removed.tolist()
     if found is None or search.job.ending is not Ending.FINISHED:
@@ -76,17 +76,17 @@ def _verdict(search: Search, network: Network) -> str:
         together = " together" * (len(removed) > 1)
         worst = (
             f"Losing {network.weighed(*removed)}{together} costs +{amount(found.increase)}. "
-            f"No set of up to {count(k, 'edge')} that keeps the network connected is worse."
+            f"No set of up to {counted(k, 'edge')} that keeps the network connected is worse."
         )
     else:
-        worst = f"No set of up to {count(k, 'edge')} makes the tree heavier without splitting the network."
+        worst = f"No set of up to {counted(k, 'edge')} makes the tree heavier without splitting the network."
     if found.cut is None:
         return f"{worst} No such set can split it."
     return f"{worst} But losing {network.weighed(*found.cut.tolist())} would split it."
 
 
-def _show_cut(state: Playing, search: Search, cut: list[int]) -> None:
-    def verdict(network: Network) -> str:
+def _show_cut(state: Playing, search: WorstSearch, cut: list[int]) -> None:
+    def verdict(network: SolvedNetwork) -> str:
         fewest = " No fewer edges can do that." * (len(cut) > 1)
         return f"Losing {network.weighed(*cut)} cuts off the side that is filled in.{fewest}"
 

@@ -1,1 +1,1 @@
-"""The Your graph page: bring a graph, see how it was read, edit it and save it."""
+"""The Your graph page: bring, edit and save a graph. Imports `formats` and the shared parts of `ui`."""

@@ -27,7 +27,7 @@ class Attempt:
 
 
 @dataclass(frozen=True)
-class Failure:
+class UnreadFile:
     attempt: Attempt
     message: str
     columns: tuple[str, ...]
@@ -39,7 +39,7 @@ class Failure:
 @dataclass
 class Inbox:
     waiting: Attempt | None = None
-    failure: Failure | None = None
+    failure: UnreadFile | None = None
     turn: str = ""
     """Changes with each reading. The controls for the options carry it in their keys, and so start afresh."""
 
@@ -64,7 +64,7 @@ def read_waiting_file() -> None:
     try:
         reading = load(attempt.data, attempt.filename, attempt.options, progress)
     except InputError as error:
-        files.failure = Failure(attempt, sentence(error), _columns(attempt), session.current())
+        files.failure = UnreadFile(attempt, sentence(error), _columns(attempt), session.current())
     else:
         upload = session.Upload(attempt.data, attempt.filename, attempt.options, reading)
         slot = "own" if attempt.filename else "pasted"

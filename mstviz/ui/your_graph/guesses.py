@@ -9,10 +9,10 @@ import streamlit as st
 
 from mstviz.errors import InputError
 from mstviz.formats import DISTANCE, FORMATS, RANDOM, UNIT, Reading, ReadOptions
-from mstviz.lessons.words import count
 from mstviz.ui import session
 from mstviz.ui.text import notice, sentence
 from mstviz.ui.your_graph.files import Attempt, inbox
+from mstviz.wording import counted
 
 _MADE_WEIGHTS = {UNIT: "1 for every edge", DISTANCE: "Distances", RANDOM: "Random"}
 _NUMBERED_COLUMNS = tuple("123456")
@@ -55,8 +55,8 @@ def show_reading(current: session.Current) -> None:
 
 def _findings(reading: Reading) -> None:
     counts = (
-        f"{count(reading.loops, 'self-loop')}, {count(reading.parallel_edges, 'parallel edge')}, "
-        f"{count(reading.mirrors_merged, 'mirror')} merged (a–b listed again as b–a)."
+        f"{counted(reading.loops, 'self-loop')}, {counted(reading.parallel_edges, 'parallel edge')}, "
+        f"{counted(reading.mirrors_merged, 'mirror')} merged (a–b listed again as b–a)."
     )
     # The note on missing weights spells out an option for the command line. Here buttons stand for it.
     notes = [note for note in reading.notes if f"{RANDOM} for" not in note]

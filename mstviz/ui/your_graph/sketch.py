@@ -5,8 +5,8 @@ from typing import NamedTuple
 import numpy as np
 
 from mstviz.formats import ReadOptions
-from mstviz.formats.job import Job
-from mstviz.formats.numbers import parse_weights
+from mstviz.formats.context import Job
+from mstviz.formats.parsing.numbers import parse_weights
 from mstviz.graph import Graph, Positions
 from mstviz.lessons.pictures import graph_places
 from mstviz.weights import show

@@ -9,7 +9,7 @@ from hypothesis import strategies as st
 
 from mstviz import Graph, InputError, most_vital_edges, read, solve
 from mstviz.generators import generate
-from mstviz.solver import jit
+from mstviz.solver.runtime import jit
 from mstviz.solver.vital import VITAL_METHODS, search
 from tests import oracles
 from tests.graphs import DECIMAL, HUGE, SPREAD, TIED, graphs

@@ -4,9 +4,9 @@ import pytest
 from mstviz.experiments.family import Family
 from mstviz.experiments.kkt_work import FAMILIES, Runs
 from mstviz.experiments.running_time import Timing
-from mstviz.experiments.sampling import Sampled
+from mstviz.experiments.sampling import SamplingTrials
 from mstviz.experiments.steps import count_steps
-from mstviz.solver.kkt import Work
+from mstviz.solver.spanning.kkt import Work
 from mstviz.ui.experiments import kkt_work, running_time, sampling, steps
 
 
@@ -38,12 +38,12 @@ def test_the_size_at_which_ripple_breaks_the_bound_comes_from_the_counts():
     ("m", "count", "reading"), [(100, 18, "other 82%"), (15, 14, "cannot fail"), (100, 21, "by chance")]
 )
 def test_the_sampling_finding_follows_the_counts(m, count, reading):
-    assert reading in sampling.finding(Sampled(10, m, 0.5, np.full(5, count)))
+    assert reading in sampling.finding(SamplingTrials(10, m, 0.5, np.full(5, count)))
 
 
 @pytest.mark.parametrize(("n", "counts"), [(8, [11, 12, 13]), (10**6, [1_700_000, 1_700_900])])
 def test_the_histogram_and_the_curve_both_hold_all_their_weight(n, counts):
-    bars, curve = sampling.charts(Sampled(n, 3 * n, 0.5, np.array(counts)))[0].figure.data
+    bars, curve = sampling.charts(SamplingTrials(n, 3 * n, 0.5, np.array(counts)))[0].figure.data
     assert sum(bars.y) == pytest.approx(1)
     assert sum(curve.y) == pytest.approx(1, abs=0.005)
     assert len(bars.y) < 80

@@ -1,0 +1,1 @@
+"""The benchmark formats, whose vertices are numbered. Imports `parsing` and `tables`."""

@@ -1,0 +1,1 @@
+"""Bytes to text, tokens, numbers and vertex names, for every reader. Imports no other sub-package of `formats`."""

@@ -1,0 +1,115 @@
+"""A file inside gzip, bzip2, xz, zip or tar."""
+
+import re
+import zlib
+from collections.abc import Callable
+from importlib import import_module
+from io import BytesIO
+from pathlib import PurePosixPath
+from typing import TYPE_CHECKING
+
+from mstviz.errors import InputError
+from mstviz.formats.context import Job, listed
+from mstviz.formats.limits import MAX_ARCHIVES, check_unpacked
+
+if TYPE_CHECKING:
+    from zipfile import ZipFile
+
+_STREAMS = {
+    "gzip": re.compile(b"\x1f\x8b"),
+    "bz2": re.compile(rb"BZh[1-9](1AY&SY|\x17rE8P)"),
+    "lzma": re.compile(b"\xfd7zXZ\0"),
+}
+_UNREADABLE = {
+    b"\xd0\xcf\x11\xe0": "an old .xls workbook, or one with a password; save it as .xlsx or CSV",
+    b"7z\xbc\xaf": "a 7z archive; unpack it first",
+    b"Rar!\x1a": "a RAR archive; unpack it first",
+    b"\x28\xb5\x2f\xfd": "a Zstandard archive; unpack it first",
+    b"%PDF-": "a PDF document, not a graph",
+    b"{\\rtf": "rich text; save it as plain text",
+    b"version https://git-lfs": "only a Git LFS pointer to the real file",
+}
+_BESIDE_THE_GRAPH = re.compile(r"(^|/)(\.[^/.]|__MACOSX/|(readme|licen[cs]e|meta\.|thumbs\.db)[^/]*$)", re.IGNORECASE)
+
+
+def is_zip(data: bytes) -> bool:
+    return data.startswith((b"PK\x03\x04", b"PK\x05\x06"))
+
+
+def unpack(data: bytes, filename: str, job: Job) -> tuple[bytes, str]:
+    """The innermost file and its name. A workbook, though it is a zip, stays whole."""
+    packed = len(data)
+    for _ in range(MAX_ARCHIVES + 1):
+        inner = _unpack_once(data, filename, packed, job)
+        if inner is None:
+            for magic, what in _UNREADABLE.items():
+                if data.startswith(magic):
+                    raise InputError(f"this is {what}")
+            return data, filename
+        data, filename = inner
+    raise InputError(f"the file is packed in more than the limit of {MAX_ARCHIVES} archives")
+
+
+def _unpack_once(data: bytes, filename: str, packed: int, job: Job) -> tuple[bytes, str] | None:
+    stream = next((module for module, magic in _STREAMS.items() if magic.match(data)), None)
+    if stream is None and not is_zip(data) and data[257:263] not in (b"ustar\0", b"ustar "):
+        return None
+    import lzma
+    import tarfile
+    import zipfile
+
+    try:
+        if stream is not None:
+            source = BytesIO(data)
+            with import_module(stream).open(source) as file:
+                inner = _drain(file.read, lambda: source.tell() / len(data), packed, job)
+            return inner, re.sub(r"\.(gz|bz2|xz)$", "", filename, flags=re.IGNORECASE)
+        if is_zip(data):
+            with zipfile.ZipFile(BytesIO(data)) as archive:
+                return _from_zip(archive, packed, job)
+        with tarfile.open(fileobj=BytesIO(data), mode="r:") as tar:
+            members = {member.name: member for member in tar if member.isreg() and not member.issparse()}
+            member = members[_the_graph(list(members))]
+            if member.offset_data + member.size > len(data):
+                raise EOFError("it ends too soon")
+            return data[member.offset_data : member.offset_data + member.size], member.name
+    except InputError:
+        raise
+    except (EOFError, OSError, OverflowError, RuntimeError, ValueError, zlib.error, lzma.LZMAError) as error:
+        raise InputError(f"the archive is damaged or cut short: {error}") from None
+    except (tarfile.TarError, zipfile.BadZipFile) as error:
+        raise InputError(f"the archive is damaged or cut short: {error}") from None
+
+
+def _drain(read: Callable[[int], bytes], share: Callable[[], float], packed: int, job: Job) -> bytes:
+    """All that `read` gives, held at each step against the share of the archive that it has used up."""
+    whole = BytesIO()
+    while piece := read(2**22):
+        whole.write(piece)
+        check_unpacked(whole.tell(), int(share() * packed))
+        job.progress(0.2 * share())
+    return whole.getvalue()
+
+
+def _from_zip(archive: "ZipFile", packed: int, job: Job) -> tuple[bytes, str] | None:
+    members = {info.filename: info for info in archive.infolist() if not info.filename.endswith("/")}
+    if any(info.flag_bits & 1 for info in members.values()):
+        raise InputError("the zip archive has a password; unpack it first")
+    # Only these two methods unpack a piece at a time, and so stop at the size that the archive declares.
+    if any(info.compress_type not in (0, 8) for info in members.values()):
+        raise InputError("the zip archive uses an unusual compression; unpack it first")
+    check_unpacked(sum(info.file_size for info in archive.infolist()), packed)
+    if "xl/workbook.xml" in members:
+        return None
+    if "content.xml" in members or "[Content_Types].xml" in members or "Index/Document.iwa" in members:
+        raise InputError("this is an office document, but not an .xlsx workbook; save it as .xlsx or CSV")
+    name = _the_graph(list(members))
+    with archive.open(members[name]) as file:
+        return _drain(file.read, lambda: 1.0, packed, job), PurePosixPath(name).name
+
+
+def _the_graph(names: list[str]) -> str:
+    files = [name for name in names if not _BESIDE_THE_GRAPH.search(name)] or names
+    if len(files) != 1:
+        raise InputError(f"the archive should hold one graph, but holds {listed(files) or 'no file'}")
+    return files[0]

@@ -1,0 +1,162 @@
+"""Decoding: any encoding and line ending becomes UTF-8 with plain line ends, here and nowhere else."""
+
+import codecs
+import re
+from collections.abc import Iterator
+from dataclasses import dataclass
+
+from mstviz.errors import InputError
+from mstviz.formats.context import Job, quoted
+from mstviz.formats.options import Progress
+
+_CHUNK = 2**20
+_MARKS = (
+    (codecs.BOM_UTF32_LE, "utf-32"),
+    (codecs.BOM_UTF32_BE, "utf-32"),
+    (codecs.BOM_UTF16_LE, "utf-16"),
+    (codecs.BOM_UTF16_BE, "utf-16"),
+)
+_CODE_PAGES = ["cp1251", "cp932", "gbk", "cp949", "big5", "cp1253", "cp1255", "cp1256", "cp874", "cp1252"]
+_DECLARED = re.compile(rb"""\s*<\?xml[^>]{0,80}encoding=["']([\w.-]+)""")
+_NOT_TEXT = re.compile(rb"[\x01-\x08\x0e-\x19]")
+_FENCE = re.compile(rb"\s*```\w*[ \t]*\n")
+_INVISIBLE = "\ufeff\u200b\u200e\u200f\u2060"
+# A byte that is not UTF-8 arrives as a lone surrogate. Five bytes have no letter in cp1252, and keep their number.
+_STRAY_BYTES = {0xDC00 + byte: bytes([byte]).decode("cp1252", "ignore") or chr(byte) for byte in range(128, 256)}
+
+
+@dataclass(frozen=True)
+class Text:
+    data: bytes
+    """Valid UTF-8 in which every line ends with a line feed, except perhaps the last."""
+    progress: Progress
+
+    def head(self, size: int = 2**16) -> str:
+        return self.data[:size].decode(errors="ignore")
+
+    def lines(self) -> Iterator[tuple[int, str]]:
+        """Each line with its number from 1, empty ones too."""
+        start, number, size = 0, 1, _CHUNK // 16
+        while start < len(self.data):
+            end = self.data.find(b"\n", start + size) + 1 or len(self.data)
+            lines = self.data[start:end].decode().removesuffix("\n").split("\n")
+            yield from enumerate(lines, number)
+            start, number, size = end, number + len(lines), _CHUNK
+            self.progress(start / len(self.data))
+
+    def from_line(self, number: int) -> int:
+        """The offset at which a line starts."""
+        start = 0
+        for _ in range(number - 1):
+            start = self.data.find(b"\n", start) + 1 or len(self.data)
+        return start
+
+
+def trim(cell: str) -> str:
+    """Without the blanks and invisible marks around it."""
+    cell = cell.strip()
+    return cell if cell.isascii() else cell.strip(_INVISIBLE).strip()
+
+
+def decode(data: bytes, job: Job) -> Text:
+    encoding = job.asked.encoding or _marked_encoding(data)
+    if encoding is None and len(_NOT_TEXT.findall(data[:4096])) > min(len(data), 4096) / 50 + 1:
+        raise InputError("this is not text, nor a workbook, a Parquet file or an archive")
+    if encoding is None:
+        data, encoding = _unmarked(data, job)
+    elif encoding == "utf-8":
+        data = _mend_utf8(data, job)
+    else:
+        data = _recode(data, encoding)
+    job.settle(encoding=encoding)
+    data = data.removeprefix(codecs.BOM_UTF8)
+    if b"\0" in data:
+        data = data.replace(b"\0", b"")
+    if b"\r" in data:
+        data = data.replace(b"\r\r\n", b"\n").replace(b"\r\n", b"\n").replace(b"\r", b"\n")
+    data = data.removesuffix(b"\x1a")
+    if fence := _FENCE.match(data):
+        data = b"\n" * fence[0].count(b"\n") + data[fence.end() :].rstrip().removesuffix(b"```")
+    if not data or data.isspace():
+        raise InputError("the file is empty")
+    return Text(data, job.progress)
+
+
+def _marked_encoding(data: bytes) -> str | None:
+    if data.startswith(codecs.BOM_UTF8):
+        return "utf-8"
+    for mark, encoding in _MARKS:
+        if data.startswith(mark):
+            return encoding
+    even, odd = data[0:400:2], data[1:400:2]
+    if odd.count(0) > len(odd) / 2 > even.count(0):
+        return "utf-16-le"
+    if even.count(0) > len(even) / 2 > odd.count(0):
+        return "utf-16-be"
+    declared = _DECLARED.match(data)
+    return declared[1].decode() if declared and not declared[1].lower().startswith(b"utf") else None
+
+
+def _recode(data: bytes, encoding: str) -> bytes:
+    try:
+        if codecs.lookup(encoding).name in ("idna", "punycode", "undefined"):
+            raise LookupError
+        if codecs.lookup(encoding).name == "cp1252":
+            return data.decode("ascii", "surrogateescape").translate(_STRAY_BYTES).encode()
+        return data.decode(encoding).encode()
+    except UnicodeError as error:
+        before = data[: getattr(error, "start", 0)].decode(encoding, "ignore")
+        cause = f"this is not {encoding} text; the encoding option sets another"
+        raise InputError(cause, before.count("\n") + 1) from None
+    except (LookupError, ValueError):
+        raise InputError(f"there is no text encoding {quoted(encoding)}") from None
+
+
+def _first_fault(data: bytes) -> int | None:
+    """The offset of the first byte that is not UTF-8."""
+    try:
+        if not data.isascii():
+            data.decode()
+    except UnicodeDecodeError as error:
+        return error.start
+    return None
+
+
+def _mend_utf8(data: bytes, job: Job) -> bytes:
+    fault = _first_fault(data)
+    if fault is None:
+        return data
+    line = data.count(b"\n", 0, fault) + 1
+    job.note(f"The file is UTF-8 but for some bytes, the first on line {line}. They were read as Western letters.")
+    return data.decode(errors="surrogateescape").translate(_STRAY_BYTES).encode()
+
+
+def _unmarked(data: bytes, job: Job) -> tuple[bytes, str]:
+    fault = _first_fault(data)
+    if fault is None:
+        return data, "utf-8"
+    start = max(0, fault - 2**15)
+    sample = b"\n".join(line for line in data[start : fault + 2**15].splitlines() if not line.isascii())
+    letters = re.sub("[\0-\x7f]", "", sample.decode(errors="surrogateescape"))
+    stray = sum(ord(letter) in _STRAY_BYTES for letter in letters)
+    if 2 * stray <= len(letters) and not re.search("[\udc80-\udcff]{2}", sample.decode(errors="surrogateescape")):
+        return _mend_utf8(data, job), "utf-8"
+    encoding = _code_page(sample)
+    recoded = _recode(data, encoding)
+    word = re.search(r"\w{0,20}[^\0-\x7f]+\w{0,20}", sample.decode(encoding, "replace"))
+    job.note(
+        f"The file is not UTF-8 and was read as {encoding}. "
+        f"If {quoted(word[0] if word else '')} looks wrong, set the encoding option."
+    )
+    return recoded, encoding
+
+
+def _code_page(sample: bytes) -> str:
+    """Western text has its accents one or two at a time. Other scripts come in runs, and are left to a detector."""
+    runs = re.findall(rb"[\x80-\xff]+", sample)
+    if 2 * sum(len(run) for run in runs if len(run) > 2) < sum(map(len, runs)):
+        return "cp1252"
+    from charset_normalizer import from_bytes
+
+    best = from_bytes(sample, cp_isolation=_CODE_PAGES).best()
+    return best.encoding if best else "cp1252"

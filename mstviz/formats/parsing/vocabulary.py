@@ -1,0 +1,131 @@
+"""Column and attribute names for ends, weights and coordinates, and the choice of the weight."""
+
+import re
+import unicodedata
+from collections.abc import Sequence
+from functools import lru_cache
+
+from mstviz.errors import InputError
+from mstviz.formats.context import Job, listed, quoted
+
+
+def _words(text: str) -> list[str]:
+    return text.split()
+
+
+_WEIGHTS = _words(
+    """weight weights wt wgt w gewicht poids peso вес waga cost costs kosten cout costo coste custo стоимость
+    length len lange longueur longitud lunghezza comprimento длина distance dist distanz entfernung distancia distanza
+    afstand расстояние value val wert valeur valor km kilometers kilometres miles meters metres price latency delay
+    duration minutes metric"""
+)
+"""From the surest to the least sure."""
+
+_NOT_WEIGHTS = frozenset(
+    _words(
+        """capacity cap capacite capacidad kapazitat bandwidth speed maxspeed throughput mbps gbps id osmid key index
+        unnamed year date timestamp type class category group color colour x y z lat latitude lon lng long longitude"""
+    )
+)
+
+_END_PAIRS = [
+    pair.split("/")
+    for pair in _words(
+        """source/target from/to src/dst src/dest src/tgt src/trg source/destination source/dest origin/destination
+        origin/dest orig/dest start/end source/sink tail/head parent/child u/v i/j von/nach quelle/ziel start/ziel
+        origen/destino origem/destino origine/destination de/a desde/hasta van/naar"""
+    )
+]
+_VERTEX_WORDS = frozenset(_words("node vertex city point station end endpoint site town nodo knoten id name v n"))
+_AXES = {"x": 0, "y": 1, "lon": 0, "lng": 0, "long": 0, "longitude": 0, "lat": 1, "latitude": 1}
+
+
+@lru_cache(1024)
+def words(name: str) -> tuple[str, ...]:
+    """The words of `Cost (EUR)`, `edgeLength` or `node_1`, in lower case and without accents."""
+    plain = "".join(c for c in unicodedata.normalize("NFKD", name[:200]) if not unicodedata.combining(c))
+    return tuple(re.findall(r"[^\W\d_]+|\d+", re.sub("(?<=[a-z])(?=[A-Z])", " ", plain).casefold()))
+
+
+def is_weight(name: str) -> bool:
+    """Whether the name is one word for a weight, and nothing else."""
+    return len(parts := words(name)) == 1 and parts[0] in _WEIGHTS
+
+
+def suggests_weight(name: str) -> bool:
+    return not is_no_weight(name) and any(word in _WEIGHTS for word in words(name))
+
+
+def is_no_weight(name: str) -> bool:
+    """Whether the name says that its numbers are something else: a capacity, an id, a year."""
+    return not _NOT_WEIGHTS.isdisjoint(words(name))
+
+
+def is_total(name: str) -> bool:
+    """Whether this is how a spreadsheet labels its row of sums."""
+    return name.casefold().rstrip(":") in ("total", "totals", "grand total", "sum", "summe", "gesamt", "totale")
+
+
+def likeliest_weight(names: Sequence[str]) -> str | None:
+    def rank(name: str) -> tuple[int, int]:
+        return min(_WEIGHTS.index(word) for word in words(name) if word in _WEIGHTS), len(words(name))
+
+    return min(filter(suggests_weight, names), key=rank, default=None)
+
+
+def find_name(asked: str, names: Sequence[str], kind: str) -> int:
+    """The place of a name that the user typed, in any case."""
+    for spellings, wanted in ((list(names), asked), ([name.casefold() for name in names], asked.strip().casefold())):
+        if wanted in spellings:
+            return spellings.index(wanted)
+    choices = f"; the file has {listed(names)}" if names else ""
+    raise InputError(f"there is no {kind} {quoted(asked)}{choices}")
+
+
+def note_weight(taken: str, kind: str, job: Job) -> None:
+    """Say which weight was taken, if that was a guess."""
+    job.settle(weight=taken)
+    others = [name for name in job.weights if name != taken]
+    if job.asked.weight is None and others:
+        job.note(f"The weight is the {kind} {quoted(taken)}. The weight option can take {listed(others)} instead.")
+
+
+def choose_weight(fields: Sequence[str], job: Job) -> int | None:
+    """Which of the numbers that a format puts after an edge's ends is the weight."""
+    job.weights = tuple(fields)
+    if job.makes_weights:
+        return None
+    name = (
+        likeliest_weight(fields) if job.asked.weight is None else fields[find_name(job.asked.weight, fields, "weight")]
+    )
+    if name is not None:
+        note_weight(name, "field", job)
+    return None if name is None else fields.index(name)
+
+
+def own_weight(job: Job) -> None:
+    """Record that the file gives each edge one number, which goes by the name of weight."""
+    choose_weight(["weight"], job)
+
+
+def axis(word: str) -> int | None:
+    """0 for a word such as x or longitude, 1 for y or latitude."""
+    return _AXES.get(word)
+
+
+def named_ends(header: Sequence[str]) -> tuple[int, int] | None:
+    """The columns called source and target, from_id and to_id, node 1 and node 2, or the like."""
+    places: dict[tuple[str, ...], int] = {}
+    for column, name in enumerate(header):
+        places.setdefault(words(name), column)
+    found = []
+    for parts, column in places.items():
+        if any(axis(word) is not None or word in _WEIGHTS for word in parts):
+            continue
+        numbered = not _VERTEX_WORDS.isdisjoint(parts)
+        for rank, (first, second) in enumerate([*_END_PAIRS, *([("1", "2"), ("a", "b")] if numbered else [])]):
+            other = tuple(second if word == first else word for word in parts)
+            if other != parts and other in places:
+                vague = any(word not in _VERTEX_WORDS for word in parts if word != first)
+                found.append((vague, len(parts), rank, column, places[other]))
+    return min(found)[3:] if found else None

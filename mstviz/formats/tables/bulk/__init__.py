@@ -1,0 +1,1 @@
+"""The fast path for large, tidy edge lists, through pyarrow. Imports `parsing` and the cells of `tables`."""

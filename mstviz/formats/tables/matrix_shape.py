@@ -1,0 +1,182 @@
+"""Whether a table is a matrix, and if so where its labels and cells lie."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass, replace
+from itertools import product
+
+from mstviz.formats.context import Job
+from mstviz.formats.parsing import vocabulary
+from mstviz.formats.parsing.numbers import coordinate, counts_up, is_amount, is_count
+from mstviz.formats.tables.table import CellTable
+
+NO_EDGE = frozenset(("", "-", "--", "–", "—", "−", "inf", "+inf", "infinity", "∞", "oo"))
+UNKNOWN = frozenset(("x", "na", "nan", "n/a", "none", "null", ".", "*"))
+"""Other marks that people put where there is no edge. In lower case, like `NO_EDGE`."""
+
+Cells = list[list[str]]
+
+_TITLES = 6
+_GLANCE = 60
+
+
+@dataclass(frozen=True)
+class MatrixShape:
+    skip: int
+    """The number of rows above the first row of cells."""
+    margin: int
+    """The number of empty columns on the left."""
+    header: list[str] | None
+    labelled: bool
+    """Whether each row starts with its vertex."""
+    size: int | None = None
+    """The number of columns, if the first rows tell."""
+    by_name: bool = False
+    """Whether the rows' labels are those of the columns."""
+    slope: int = 0
+    """1 if each row has a cell more than the last, as in a lower triangle, and -1 if a cell fewer."""
+    first_row: int = 0
+    """1 for a lower triangle without its diagonal, which has no row for the first vertex."""
+
+
+def is_zero(cell: str) -> bool:
+    return cell[:1] in "0-+." and coordinate(cell) == 0
+
+
+def is_mark(cell: str) -> bool:
+    return cell.lower() in NO_EDGE or cell.lower() in UNKNOWN
+
+
+def find_shape(table: CellTable, job: Job) -> MatrixShape | None:
+    """The format option can insist on a matrix. Then its diagonal may hold anything."""
+    rows = [cells for _, cells in table.head]
+    for insist in (False, True) if job.asked.format == "matrix" else (False,):
+        for frame in _frames(rows, job):
+            if shape := _fit(frame, rows, insist):
+                return shape
+    return None
+
+
+def _frames(rows: Cells, job: Job) -> Iterator[MatrixShape]:
+    """Each way to set titles, a margin and labels apart from the cells, those with labels first."""
+    for top in range(min(_TITLES, len(rows))):
+        indent = min(next((c for c, cell in enumerate(cells) if cell), 0) for cells in rows[top : top + _GLANCE])
+        for margin, header, labelled in product(sorted({indent, max(indent - 1, 0)}), (True, False), (True, False)):
+            if job.asked.header in (None, header):
+                yield MatrixShape(top + header, margin, rows[top][margin:] if header else None, labelled)
+        if not _is_title([cell for cell in rows[top] if cell]):
+            return
+
+
+def _is_title(cells: list[str]) -> bool:
+    """Whether a row can stand above a matrix: words, or its size."""
+    if len(cells) <= 2 and len(set(cells)) == 1 and is_count(cells[0]):
+        return True
+    values = [is_amount(cell) or cell.lower() in NO_EDGE for cell in cells]
+    return 2 * sum(values) < len(cells) and values[2:] != [True]
+
+
+def _fit(frame: MatrixShape, rows: Cells, insist: bool) -> MatrixShape | None:
+    body = [row[frame.margin :] or [""] for row in rows[frame.skip :]]
+    labels = [row[0] for row in body] if frame.labelled else []
+    cells = [row[frame.labelled :] for row in body]
+    glance = [cell for row in cells[:_GLANCE] for cell in row[:_GLANCE] if cell]
+    if not glance or 5 * sum(is_amount(cell) or is_mark(cell) for cell in glance) < 4 * len(glance):
+        return None
+    if 2 * sum(label.lower() in NO_EDGE for label in labels) > len(labels):
+        return None
+    header = frame.header
+    corner = None
+    if header and frame.labelled:
+        if (not header[0] or header[0] not in labels) and len(header) >= max(map(len, cells)) + (header[0] != ""):
+            corner, *header = header
+        if _labels_agree(corner, header, labels, cells):
+            return replace(frame, header=header, size=len(header), by_name=True, slope=_slope(cells, 2))
+    # Numbers pass for labels under an empty corner that is not just the first cell of an empty diagonal.
+    cornered = corner == "" and all(_diagonal(cells))
+    if not cornered and ((header is not None and not _names_vertices(header)) or any(map(is_amount, labels))):
+        return None
+    if (header or labels) and len(cells) < 3 and not insist and not (header and len(header) == len(cells) == 2):
+        return None
+    return _fit_cells(replace(frame, header=header, size=len(header) if header else None), cells, insist)
+
+
+def _names_vertices(header: list[str]) -> bool:
+    if len(header) < 2 or any(cell.lower() in NO_EDGE for cell in header):
+        return False
+    if any(map(is_amount, header)):
+        return len(header) > 3 and counts_up(header)
+    return not vocabulary.named_ends(header) or (all(len(cell) == 1 for cell in header) and "w" not in header[2:3])
+
+
+def _labels_agree(corner: str | None, header: list[str], labels: list[str], cells: Cells) -> bool:
+    """Whether the rows and the columns name the same vertices, give or take the one that a triangle leaves out."""
+    shared = len(set(header) & set(labels))
+    if not all(header) or shared < max(len(labels) - 1, 1):
+        return False
+    if not any(map(is_amount, header)):
+        return corner == "" or shared > 1 or header == labels
+    # In a bare symmetric matrix, too, the first row equals the first column.
+    if corner == "" and (any(cell for cell in _diagonal(cells)) or (len(header) > 2 and counts_up(header))):
+        return True
+    if header[: len(labels)] != labels or not _hollow(cells):
+        return False
+    return len(header) > 2 and counts_up(header) if corner is None else not (is_amount(corner) or is_mark(corner))
+
+
+def _diagonal(cells: Cells) -> list[str]:
+    step = _slope(cells, 3) >= 0
+    return [row[at * step] if at * step < len(row) else "" for at, row in enumerate(cells)]
+
+
+def _hollow(cells: Cells) -> bool:
+    return all(is_mark(cell) or is_zero(cell) for cell in _diagonal(cells))
+
+
+def _slope(cells: Cells, fewest_rows: int) -> int:
+    if len(cells) >= fewest_rows and all(map(all, cells)):
+        for slope in (1, -1):
+            if all(len(row) == len(cells[0]) + slope * at for at, row in enumerate(cells)):
+                return slope
+    return 0
+
+
+def _symmetric(cells: Cells) -> bool:
+    return all(cells[i][j] == cells[j][i] for i in range(min(len(cells), _GLANCE)) for j in range(i))
+
+
+def _opens_with_title(shape: MatrixShape, cells: Cells) -> bool:
+    """Whether a lone word or the size was taken for the tip of a lower triangle, and the rest is a matrix by itself."""
+    if shape.header or len(cells) < 3 or not _hollow(cells[1:]):
+        return False
+    if shape.labelled:
+        return not cells[0] and (not cells[1] or all(_diagonal(cells[1:])))
+    return cells[0] in ([str(len(cells) - 1)], [str(len(cells))])
+
+
+def _below_the_diagonal(cells: Cells) -> bool:
+    """Whether these are a lower triangle with gaps, whose first row was empty and is gone."""
+    spare = [at + 1 - len(row) for at, row in enumerate(cells)]
+    return min(spare) >= 0 and 0 in spare[1:] and not all(map(all, cells)) and not _hollow(cells[:1])
+
+
+def _fit_cells(shape: MatrixShape, cells: Cells, insist: bool) -> MatrixShape | None:
+    count, widths, slope = len(cells), [len(row) for row in cells], _slope(cells, 3)
+    if _opens_with_title(shape, cells):
+        return None
+    if slope < 0:
+        size = widths[0] + (not _hollow(cells))
+        return replace(shape, size=size, slope=slope) if shape.size in (None, size) else None
+    if slope > 0 and widths[0] < 2:
+        return replace(shape, slope=slope, first_row=int(not _hollow(cells)))
+    if count > 2 and not shape.labelled and _below_the_diagonal(cells):
+        return replace(shape, first_row=1)
+    # Rows lose their empty cells at the end, so with an empty diagonal they need not reach the last column.
+    open_ended = not any(_diagonal(cells))
+    size = shape.size or max(*widths, count * open_ended)
+    if size < 2 or max(*widths, count) > size or (max(widths) < size and not open_ended):
+        return None
+    enough = count >= size - open_ended or (count > 2 and size > 3)
+    full = size > 3 and set(widths) == {size} and count >= min(size, _GLANCE)
+    if insist or (enough and _hollow(cells)) or (full and _symmetric(cells)):
+        return shape if open_ended else replace(shape, size=size)
+    return None

@@ -1,0 +1,1 @@
+"""Graphs to files that read back unchanged. Imports `parsing` and `tables`, and no reader imports it."""

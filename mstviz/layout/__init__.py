@@ -1,0 +1,1 @@
+"""Where to draw vertices, and which piece of a large graph to draw. Imports `graph` only."""

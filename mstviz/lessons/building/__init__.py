@@ -1,1 +1,0 @@
-"""What the lessons on building the tree share."""

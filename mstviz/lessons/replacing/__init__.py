@@ -1,1 +1,0 @@
-"""The parts of the lessons on replacement edges that do not depend on how a walk skips finished edges."""

@@ -1,0 +1,103 @@
+"""A picture of a graph whose vertices can be contracted, and expanded again."""
+
+from collections.abc import Iterable
+from dataclasses import dataclass
+
+import numpy as np
+
+from mstviz.algorithms.boruvka import Phase
+from mstviz.algorithms.edges import Edge, edges_of
+from mstviz.graph import Graph
+from mstviz.lessons.pictures import graph_picture, graph_places
+from mstviz.lessons.scenes.building.sentences import braced
+from mstviz.lessons.words import Words, label
+from mstviz.player.marks import Mark
+from mstviz.player.panels import Point
+
+_MOST_TO_UNTANGLE = 12
+
+
+@dataclass(frozen=True)
+class ContractionPicture:
+    """The vertices of a contracted graph, each under the number of its first member."""
+
+    members: dict[int, list[int]]
+    places: dict[int, Point]
+
+
+class Contraction:
+    """`aspect` is about the width over the height of the panel."""
+
+    def __init__(self, graph: Graph, words: Words, title: str, aspect: float) -> None:
+        self.picture = graph_picture(graph, title)
+        self._words, self._aspect = words, aspect
+        self._originals = edges_of(graph)
+        self._homes, _ = graph_places(graph)
+        self._shown = set(range(graph.m))
+        self.scene = ContractionPicture({vertex: [vertex] for vertex in range(graph.n)}, dict(enumerate(self._homes)))
+
+    def name(self, vertex: int) -> str:
+        return braced(self._words, self.scene.members[vertex])
+
+    def glow(self, *vertices: int) -> None:
+        lone = [vertex for vertex in vertices if len(self.scene.members[vertex]) == 1]
+        self.picture.glow(vertices=lone, groups=[vertex for vertex in vertices if vertex not in lone])
+
+    def mark(self, edges: Iterable[Edge], mark: Mark) -> None:
+        for edge in edges:
+            self.picture.edge(edge.id, mark)
+
+    def show_only(self, edges: Iterable[Edge], mark: Mark = Mark.PLAIN) -> None:
+        wanted = {edge.id for edge in edges}
+        self.picture.remove(edges=self._shown - wanted)
+        self._shown = wanted
+        for edge in (self._originals[key] for key in wanted):
+            self.picture.edge(edge.id, mark, ends=(edge.u, edge.v), text=label(edge.weight))
+
+    def contract(self, phase: Phase) -> None:
+        """Slide each component together. Its marked edges vanish into it, and all the others stay."""
+        members: dict[int, list[int]] = {}
+        for vertex, held in self.scene.members.items():
+            members.setdefault(phase.merged_into.get(vertex, vertex), []).extend(held)
+        centres = np.array([np.mean([self._homes[member] for member in held], axis=0) for held in members.values()])
+        index = {vertex: i for i, vertex in enumerate(members)}
+        places = _spread(centres, [(index[edge.u], index[edge.v]) for edge in phase.rest], self._aspect)
+        in_order = {vertex: sorted(held) for vertex, held in members.items()}
+        self.show(ContractionPicture(in_order, dict(zip(members, places, strict=True))))
+        self.show_only([*phase.rest, *phase.loops, *phase.parallels])
+
+    def show(self, scene: ContractionPicture) -> None:
+        self.picture.remove(groups=self.scene.members)
+        self.scene = scene
+        for vertex, members in scene.members.items():
+            if len(members) == 1:
+                self.picture.vertex(vertex, at=scene.places[vertex])
+            else:
+                self.picture.group(vertex, members, at=scene.places[vertex], text=self.name(vertex))
+
+
+def _spread(centres: np.ndarray, edges: list[tuple[int, int]], aspect: float) -> list[Point]:
+    """Fill the panel, and move places apart until round vertices fit and, if they are few, no edge crosses one."""
+    count = len(centres)
+    if count == 1:
+        return [(0.5, 0.5)]
+    room = np.sqrt(aspect) * min(0.45, 0.7 / np.sqrt(count))
+    margin = 0.22 if count <= 3 else room / 4
+    middle, sides = (centres.min(axis=0) + centres.max(axis=0)) / 2, np.ptp(centres, axis=0)
+    x, y = ((centres - middle) / np.maximum(sides, 0.6 * sides.max() + 1e-6)).T
+    points = aspect / 2 + x * (aspect - 2 * margin) + 1j * (0.5 + y * (1 - 2 * margin))
+    points += 1e-4 * np.exp(1j * np.arange(count))
+    for _ in range(50):
+        offsets = points[:, None] - points
+        distances = np.abs(offsets) + 1e-9
+        push = (offsets / distances * np.maximum(room - distances, 0)).sum(axis=1)
+        for a, b in edges if count <= _MOST_TO_UNTANGLE else []:
+            span = points[b] - points[a] + 1e-9
+            seen = (points - points[a]) / span
+            near = np.maximum(room / 2 - np.abs(seen.imag * span), 0) * (np.abs(seen.real - 0.5) < 0.45)
+            aside = 1j * span / abs(span) * np.copysign(near, seen.imag)
+            push += aside
+            push[[a, b]] -= aside.sum() / 2
+        points += 0.3 * push
+        points = points.real.clip(margin, aspect - margin) + 1j * points.imag.clip(margin, 1 - margin)
+    return [(point.real / aspect, point.imag) for point in points.tolist()]

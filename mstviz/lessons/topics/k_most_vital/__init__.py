@@ -1,0 +1,64 @@
+"""The lesson on Liang's search for the k most vital edges."""
+
+from mstviz.algorithms.edges import edges_of
+from mstviz.algorithms.k_most_vital import NOTHING, Certificate, liang
+from mstviz.graph import Graph
+from mstviz.lessons.lesson import Lesson, Settings
+from mstviz.lessons.topics.k_most_vital.contracting import ContractionTeller
+from mstviz.lessons.topics.k_most_vital.opening import tell_opening
+from mstviz.lessons.topics.k_most_vital.peeling import tell_peeling
+from mstviz.lessons.topics.k_most_vital.rebuilding import tell_rebuilding
+from mstviz.lessons.topics.k_most_vital.result import tell_result
+from mstviz.lessons.topics.k_most_vital.scene import FailureScene
+from mstviz.lessons.topics.k_most_vital.search import Scoreboard
+from mstviz.player.story import Story
+
+_MOST_WORK = 250_000
+"""Trees to rebuild, times the certificate's vertices and edges: about two seconds. With k = 2 no graph has more."""
+_SAMPLE = 30
+"""With more work than that, only so many cases of each kind are tried."""
+
+
+def _tell(story: Story, graph: Graph, settings: Settings) -> None:
+    scene = FailureScene(story, graph, settings.k)
+    certificate, k = scene.certificate, settings.k
+    work = certificate.case_count(k) * (graph.n + len(certificate.tree) + len(certificate.spares))
+    tried = list(liang(certificate, None if work <= _MOST_WORK else _SAMPLE))
+    greedy = list(certificate.one_at_a_time())
+    tell_opening(scene, greedy)
+    skipped = 0
+    if certificate.tree:
+        table = tell_peeling(scene)
+        search = Scoreboard(scene)
+        *mixed, last = ([each for each in tried if each.i == i] for i in range(1, k + 1))
+        ContractionTeller(search, table).tell(mixed)
+        if last:
+            tell_rebuilding(search, last)
+        skipped = search.total - len(tried)
+    tell_result(scene, tried, skipped, greedy[-1] if greedy else NOTHING)
+
+
+def _exercised_by(graph: Graph, settings: Settings) -> bool:
+    """A third forest, no bridge, and a worst set that taking one edge at a time misses."""
+    certificate = Certificate(graph.n, edges_of(graph), settings.k)
+    if not certificate.forests[2] or not all(map(certificate.replacements_of, certificate.tree)):
+        return False
+    *_, end = liang(certificate)
+    return all(failure.increase < end.worst.increase for failure in certificate.one_at_a_time())
+
+
+LESSON = Lesson(
+    title="The k most vital edges",
+    question="Several edges fail at once. Which set is the worst?",
+    takeaway=(
+        "The worst set need not hold the worst single edge. Only k + 1 forests matter. Choose the tree edges that "
+        "fail, and the rest of the set follows from a tiny multigraph, or from one pass for the most vital edge."
+    ),
+    cost="About O(nᵏ) for n vertices and a fixed k. With k as part of the input, the problem is NP-hard.",
+    source="Liang, “Finding the k most vital edges with respect to minimum spanning trees for fixed k”.",
+    beat="case",
+    tell=_tell,
+    exercised_by=_exercised_by,
+    settings=("k",),
+    exercise_size=(8, 14),
+)

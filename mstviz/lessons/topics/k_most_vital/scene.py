@@ -1,0 +1,79 @@
+"""What all chapters of the lesson share: the graph's picture, the pseudocode, and the words for a failure."""
+
+from collections.abc import Iterable, Mapping
+from fractions import Fraction
+
+from mstviz.algorithms.edges import Edge, edges_of
+from mstviz.algorithms.k_most_vital import Certificate, Failure
+from mstviz.graph import Graph
+from mstviz.lessons.pictures import graph_picture
+from mstviz.lessons.words import Words, label
+from mstviz.player.marks import Mark
+from mstviz.player.panels import Code
+from mstviz.player.story import Story
+from mstviz.weights import Weight
+
+_LISTING = """
+1|Peel off the forests T1 to T{forests}
+2|List each tree edge's replacements
+3|for each {fewer} do
+4|  Contract the pieces  ▷ Lemma 5
+5|  Remove the worst spares as well
+6|for each {almost} do
+7|  Rebuild the tree  ▷ Lemma 6
+8|  Remove its most vital edge as well
+9|return the worst set, and any cut
+"""
+
+
+class FailureScene:
+    def __init__(self, story: Story, graph: Graph, k: int) -> None:
+        self.story, self.graph, self.k = story, graph, k
+        self.words = Words(graph)
+        self.certificate = Certificate(graph.n, edges_of(graph), k)
+        self.noun = "tree" if len(self.certificate.tree) == graph.n - 1 else "forest"
+        self.set = "pair" if k == 2 else "triple"
+        self.picture = story.add(graph_picture(graph, share=1.25))
+        fewer, almost = ("tree edge", "tree edge") if k == 2 else ("tree edge or pair of them", "pair of tree edges")
+        listing = _LISTING.format(forests=k + 1, fewer=fewer, almost=almost)
+        self.code = story.add(Code(f"The k most vital edges (Liang), k = {k}", listing))
+        self._resting: dict[Edge, Mark] = {}
+        self._disturbed: list[Edge] = []
+        story.legend("edge", Mark.TREE, "tree edge")
+        story.legend("edge", Mark.FAILED, "failed edge")
+        story.legend("edge", Mark.REPAIR, "enters the tree")
+        story.legend("edge", Mark.FADED, "never needed")
+
+    def rest(self, edges: Iterable[Edge], mark: Mark) -> None:
+        """Give edges the mark that they go back to after each failure."""
+        for edge in edges:
+            self._resting[edge] = mark
+            self.picture.edge(edge.id, mark)
+
+    def fail(self, removed: Iterable[Edge] = (), entering: Iterable[Edge] = ()) -> None:
+        """Show these edges failed and these in their place, and no others."""
+        marks: Mapping[Edge, Mark] = dict.fromkeys(entering, Mark.REPAIR) | dict.fromkeys(removed, Mark.FAILED)
+        for edge in (*self._disturbed, *marks):
+            self.picture.edge(edge.id, marks.get(edge) or self._resting.get(edge, Mark.PLAIN))
+        self._disturbed = list(marks)
+
+    def light(self, edges: Iterable[Edge]) -> None:
+        self.picture.glow(edges=[edge.id for edge in edges])
+
+    def weight(self, exact: Fraction) -> Weight:
+        whole = self.graph.w.dtype.kind == "i" or abs(exact) > 1e308
+        return round(exact) if whole else float(exact)
+
+    def plus(self, failure: Failure) -> str:
+        """ "+21"."""
+        return f"+{label(self.weight(failure.increase))}"
+
+    def sum(self, failure: Failure) -> str:
+        """ "12 + 15 − 2 − 4 = 21": what enters the tree, less what leaves it."""
+
+        def term(edge: Edge) -> str:
+            return f"({label(edge.weight)})" if edge.weight < 0 else label(edge.weight)
+
+        lost = [edge for edge in failure.removed if edge in self.certificate.tree]
+        terms = " − ".join([" + ".join(map(term, failure.entering)), *map(term, lost)])
+        return f"{terms} = {label(self.weight(failure.increase))}".replace(" ", "\N{NO-BREAK SPACE}")

@@ -1,0 +1,88 @@
+"""The lesson on the most vital edge, and on how far each weight can move."""
+
+from collections.abc import Sequence
+
+from mstviz.algorithms.edges import Edge, edges_of
+from mstviz.algorithms.kruskal import forest_and_rest
+from mstviz.algorithms.most_vital import Free, Limited, non_tree_edge_limits, ranked, tree_edge_limits
+from mstviz.algorithms.rooting import RootedForest
+from mstviz.graph import Graph
+from mstviz.lessons.lesson import Lesson, Settings
+from mstviz.lessons.scenes.agreement import verdict
+from mstviz.lessons.scenes.replacing.board import Board
+from mstviz.lessons.topics.most_vital.failures import FailureTeller
+from mstviz.lessons.topics.most_vital.ranges import RangeTeller
+from mstviz.player.panels import Code
+from mstviz.player.story import Story
+from mstviz.solver import solve
+from mstviz.solver.solution import swaps
+
+_LISTING = """
+1|Build the minimum spanning tree
+2|for each tree edge e do
+3|  r ← lightest edge joining its sides
+4|  increase ← w(r) − w(e)  ▷ w is weight
+5|  if there is no r then e is a bridge
+6|Rank by increase, bridges first
+7|A tree edge stays up to w(r)
+8|Any other edge stays out down to
+9|  the heaviest weight on its cycle
+"""
+
+
+def _tell(story: Story, graph: Graph, settings: Settings) -> None:
+    board = Board(story, graph, None)
+    inside = list(tree_edge_limits(board.forest, board.non_tree))
+    outside = list(non_tree_edge_limits(board.forest, board.non_tree))
+    code = story.add(Code("Failures and ranges", _LISTING))
+    board.replacements |= {limit.edge: limit.swap for limit in inside if isinstance(limit, Limited)}
+    failures = FailureTeller(board, inside)
+    failures.tell_failures(code)
+    if board.tree:
+        failures.tell_ranking(code)
+    vital = failures.ranking[0] if failures.ranking else None
+    if graph.m:
+        ranges = RangeTeller(board, code, failures.bars, [*inside, *outside])
+        ranges.tell_tree_edges(inside, vital)
+        ranges.tell_other_edges(outside)
+        ranges.tell_closest_call([*inside, *outside])
+    agrees = _solver_agrees(graph, [*inside, *outside], vital.edge if vital else None)
+    story.say(f"Each range holds while all other weights stay put. {verdict(agrees, 'most vital edge and ranges')}")
+
+
+def _solver_agrees(graph: Graph, limits: Sequence[Limited | Free], vital: Edge | None) -> bool:
+    solution = solve(graph)
+    found = {limit.edge.id: limit.swap.id if isinstance(limit, Limited) else -1 for limit in limits}
+    return solution.most_vital == (vital and vital.id) and found == dict(enumerate(swaps(solution).tolist()))
+
+
+def _exercised_by(graph: Graph, settings: Settings) -> bool:
+    """One bridge, and a clear most vital edge that is neither the lightest nor the heaviest of the others."""
+    tree, non_tree = forest_and_rest(graph.n, edges_of(graph))
+    ranking = ranked(tree_edge_limits(RootedForest(graph.n, tree), non_tree))
+    if len(ranking) != len(tree) - 1 or len(ranking) < 3:
+        return False
+    edges = [limit.edge for limit in ranking]
+    return ranking[0].margin > ranking[1].margin and min(edges) < edges[0] < max(edges)
+
+
+LESSON = Lesson(
+    title="The most vital edge",
+    question="Which edge can the network least afford to lose?",
+    takeaway=(
+        "An edge is vital when its replacement is much heavier, and a bridge has none at all. A tree edge stays in up "
+        "to its replacement's weight; any other stays out down to the heaviest weight on its cycle."
+    ),
+    cost=(
+        "For n vertices and m sorted edges, Gabow–Tarjan gives all increases in O(m + n). Walking each cycle for the "
+        "other ranges is O(mn); the solver does it in O(m log n)."
+    ),
+    source=(
+        "Bader and Burkhardt, “A Linear Time Algorithm for Finding Minimum Spanning Tree Replacement Edges”, section "
+        "4. Shen, “Improved parallel algorithms for the most vital edge”, on sensitivity."
+    ),
+    beat="edge",
+    tell=_tell,
+    exercised_by=_exercised_by,
+    exercise_size=(8, 12),
+)

@@ -1,0 +1,167 @@
+"""The chapters in which each tree edge fails in turn, and the increases are ranked."""
+
+from collections.abc import Sequence
+
+from mstviz.algorithms.edges import Edge
+from mstviz.algorithms.most_vital import Free, Limited, ranked
+from mstviz.lessons.scenes.increases import Increases, subtraction
+from mstviz.lessons.scenes.replacing.board import Board
+from mstviz.lessons.scenes.replacing.problem import repair_question
+from mstviz.lessons.words import number
+from mstviz.player.marks import Mark
+from mstviz.player.panels import Bars, Code
+from mstviz.player.story import Option, Question
+from mstviz.wording import counted
+
+_ALL_PLAYED_UP_TO = 6
+_PLAYED_OF_MORE = 4
+
+
+class FailureTeller:
+    def __init__(self, board: Board, limits: Sequence[Limited | Free]) -> None:
+        self.board, self.story, self.words, self.limits = board, board.story, board.words, limits
+        self.ranking = ranked(limits)
+        self.bars = self.story.add(Bars("Increase in the total if the edge fails", share=1.15))
+        self.increases = Increases(self.words, board.replacements)
+        self.bridges = self.increases.bridges
+
+    def tell_failures(self, code: Code) -> None:
+        board, story = self.board, self.story
+        story.chapter("Failures", top=[board.picture], right=[code, self.bars])
+        self._open()
+        played = list(self.limits)
+        if len(played) > _ALL_PLAYED_UP_TO:
+            bridges = [limit for limit in self.limits if isinstance(limit, Free)]
+            spread = self.ranking[:: max(1, len(self.ranking) // _PLAYED_OF_MORE)][:_PLAYED_OF_MORE]
+            played = [limit for limit in self.limits if limit in (*spread, *bridges[:1])]
+        for index, limit in enumerate(played):
+            opening = ""
+            if index == 1 and isinstance(played[0], Limited):
+                opening = f"{self.words.edge(played[0].edge)} is back, in green now that we know its repair. "
+            self._fail(limit, opening, first=index == 0)
+        if rest := [limit.edge for limit in self.limits if limit not in played]:
+            for edge in rest:
+                self._record(edge)
+            story.say(
+                f"The other {len(rest)} tree edges go the same way. There is no need to fail them one by one: the "
+                "Gabow–Tarjan lesson finds all replacements in a single pass.",
+                (2, 3, 4, 5),
+                beat=True,
+            )
+
+    def _open(self) -> None:
+        board, story, words = self.board, self.story, self.words
+        story.legend("edge", Mark.PLAIN, "edge, with its weight")
+        for edge in sorted([*board.tree, *board.non_tree]):
+            self.bars.bar(edge.id, text=words.weighed(edge), value="?", end=0)
+        story.say(
+            "A network uses only the cheapest set of edges that connects everything. Which edge could it least afford "
+            "to lose, and how far can each edge's cost drift before a different set is cheaper?"
+        )
+        board.mark(board.tree, Mark.TREE)
+        story.legend("edge", Mark.PLAIN, "non-tree edge")
+        story.say(
+            f"That cheapest set is the minimum spanning {board.noun}: {counted(len(board.tree), 'edge')} of total "
+            f"weight {words.total(board.tree)}, in blue.",
+            1,
+            key=True,
+        )
+        if board.non_tree:
+            spare = board.non_tree[0]
+            board.picture.edge(spare.id, Mark.FAILED)
+            board.picture.glow(edges=[spare.id])
+            why = f"The {board.noun} does not use {words.edge(spare)}, so it stands as it is and the total rises by 0."
+            question = Question(f"If {words.weighed(spare)} fails, by how much does the total rise?", "0", why)
+            self.bars.remove(*(edge.id for edge in board.non_tree))
+            story.say(
+                f"Suppose {words.weighed(spare)} fails. {why} That goes for every non-tree edge, so only the tree "
+                "edges stay on our list.",
+                2,
+                ask=question,
+            )
+            board.picture.edge(spare.id, Mark.PLAIN)
+
+    def _fail(self, limit: Limited | Free, opening: str, first: bool) -> None:
+        board, story, words, edge = self.board, self.story, self.words, limit.edge
+        side, crossing = board.forest.subtree(board.forest.lower_end(edge)), board.crossing(edge)
+        board.picture.edge(edge.id, Mark.FAILED)
+        board.picture.glow(edges=[edge.id])
+        for vertex in side:
+            board.picture.vertex(vertex, Mark.APART)
+        need = " A repair needs an edge with one end on each side." if first else ""
+        self.bars.glow(edge.id)
+        story.say(f"{opening}If {words.weighed(edge)} fails, it cuts off {words.vertices(side)}.{need}", 2, beat=True)
+
+        self._record(edge)
+        self.bars.glow(edge.id)
+        board.picture.edge(edge.id, Mark.FAILED)
+        if isinstance(limit, Free):
+            why = "No other edge joins the two sides."
+            question = Question(f"Can any edge replace {words.edge(edge)}?", "No", why, [Option("Yes"), Option("No")])
+            board.picture.glow(edges=[edge.id])
+            story.say(f"{why} So {words.edge(edge)} is a bridge: no price repairs its loss.", 5, ask=question)
+        else:
+            board.mark(crossing, Mark.CANDIDATE)
+            board.mark([limit.swap], Mark.REPAIR)
+            board.picture.glow(edges=[limit.swap.id])
+            choice = "The only edge" if len(crossing) == 1 else f"The lightest of the {len(crossing)} edges"
+            tie = crossing[1:] and crossing[1].weight == limit.swap.weight
+            story.say(
+                f"{choice} across is {words.weighed(limit.swap)}{', listed first of its equals' if tie else ''}. That "
+                f"is the replacement of {words.edge(edge)}, and the increase is {subtraction(edge, limit.swap)}.",
+                (3, 4),
+                ask=repair_question(board, edge),
+                key=first,
+            )
+        board.mark(crossing, Mark.PLAIN)
+        self._record(edge)
+        for vertex in side:
+            board.picture.vertex(vertex, Mark.PLAIN)
+
+    def _record(self, edge: Edge, order: int | None = None) -> None:
+        mark = Mark.BRIDGE if edge in self.bridges else Mark.COVERED
+        self.board.picture.edge(edge.id, mark)
+        self.increases.show(self.bars, edge, mark, order)
+
+    def tell_ranking(self, code: Code) -> None:
+        board, story, words, bars = self.board, self.story, self.words, self.bars
+        story.chapter("Ranking", top=[board.picture], right=[code, bars])
+        if self.ranking:
+            story.say(
+                "Every tree edge now has its bar: what its failure would add to the total. Which is the worst?", 6
+            )
+        vital = self.ranking[0] if self.ranking else None
+        if self.bridges:
+            for order, edge in enumerate(self.bridges, start=-len(self.bridges)):
+                self._record(edge, order)
+            bars.glow(*(edge.id for edge in self.bridges))
+            board.picture.glow(edges=[edge.id for edge in self.bridges])
+            story.say(
+                f"Bridges are ranked apart, on top: {words.edges(self.bridges, 3)}. Losing one splits the network, "
+                f"which is worse than any increase.{'' if vital else ' No other tree edge is left to rank.'}",
+                (5, 6),
+            )
+        if vital is None:
+            return
+        for order, limit in enumerate(self.ranking, start=1):
+            self._record(limit.edge, order)
+        board.picture.edge(vital.edge.id, Mark.FAILED)
+        board.picture.edge(vital.swap.id, Mark.REPAIR)
+        board.picture.glow(edges=[vital.edge.id, vital.swap.id])
+        bars.glow(vital.edge.id)
+        opening = "Sort the bars: the larger its increase, the more vital an edge is."
+        narration = f"{opening} {self.increases.most_vital(vital.edge)}"
+        story.say(narration, 6, ask=self.increases.question(vital.edge), key=True, beat=True)
+        self._record(vital.edge)
+        board.picture.edge(vital.swap.id, Mark.PLAIN)
+
+        heaviest = max(self.ranking, key=lambda limit: limit.edge)
+        if heaviest.margin < vital.margin and heaviest.edge.weight > vital.edge.weight:
+            board.picture.glow(edges=[heaviest.edge.id, heaviest.swap.id])
+            bars.glow(heaviest.edge.id)
+            story.say(
+                f"Vital does not mean heavy. {words.weighed(heaviest.edge)} weighs more than "
+                f"{words.weighed(vital.edge)}, yet losing it adds only {number(heaviest.margin)}, since "
+                f"{words.weighed(heaviest.swap)} stands by. What counts is the gap to the next best edge.",
+                4,
+            )

@@ -1,0 +1,186 @@
+"""The chapter on sensitivity: the range of weights over which each edge leaves the tree as it is."""
+
+from collections.abc import Sequence
+from fractions import Fraction
+
+from mstviz.algorithms.edges import Edge
+from mstviz.algorithms.most_vital import Free, Limited
+from mstviz.lessons.scenes.increases import fraction, subtraction
+from mstviz.lessons.scenes.replacing.board import Board
+from mstviz.lessons.words import label, listing, number
+from mstviz.player.marks import Glow, Mark
+from mstviz.player.panels import Bars, Code
+from mstviz.player.story import Question
+
+_CYCLES_PLAYED = 3
+_MARGIN = 0.1
+"""The part of a bar's track on each side that lies beyond all weights."""
+
+
+class RangeTeller:
+    def __init__(self, board: Board, code: Code, increases: Bars, limits: Sequence[Limited | Free]) -> None:
+        self.board, self.story, self.words = board, board.story, board.words
+        weights = [Fraction(limit.edge.weight) for limit in limits]
+        self._lightest, self._heaviest = min(weights), max(weights)
+        self.bars = self.story.add(Bars("Weights at which the tree stays minimal", share=0.95))
+        self.story.chapter("Ranges", top=[board.picture, self.bars], right=[code, increases])
+        for edge in board.tree:
+            board.picture.edge(edge.id, Mark.TREE if board.replacements[edge] else Mark.BRIDGE)
+        for limit in limits:
+            self._draw(limit, known=False)
+
+    def tell_tree_edges(self, limits: Sequence[Limited | Free], example: Limited | None) -> None:
+        """`example` is the edge whose weight is seen to rise."""
+        if example:
+            self._raise(example)
+        for limit in limits:
+            self._draw(limit)
+        if not limits:
+            return
+        narration = "So a tree edge may get as light as it likes, and as heavy as its replacement." if example else ""
+        if bridges := [limit.edge for limit in limits if isinstance(limit, Free)]:
+            narration += f" A bridge, such as {self.words.edge(bridges[0])}, has no rival: it stays at any weight."
+        elif example:
+            narration += " From its notch to the end of its bar is exactly its increase."
+        self.story.say(narration.strip(), 7, key=True, beat=True)
+
+    def _raise(self, limit: Limited) -> None:
+        board, story, words, edge, swap = self.board, self.story, self.words, limit.edge, limit.swap
+        name, most = words.edge(edge), label(swap.weight)
+        self._light(edge)
+        story.say(
+            "Now no edge fails, but one weight drifts while all others stay: sensitivity analysis. Each notch marks an "
+            f"edge's weight. If {words.weighed(edge)} gets lighter, the tree only gains. But how heavy can it get?",
+            7,
+            beat=True,
+        )
+        self._draw(limit, tick=self._place(swap))
+        board.picture.edge(edge.id, text=most)
+        board.picture.edge(swap.id, Mark.CANDIDATE)
+        story.legend("edge", Mark.CANDIDATE, "its rival")
+        self._light(edge)
+        why = f"Its cheapest rival is its replacement, {words.weighed(swap)}."
+        story.say(
+            f"{why} Up to {most}, {name} joins its two sides at least as cheaply, and the tree stays minimal.",
+            7,
+            ask=Question(f"Up to what weight does {name} keep the tree minimal?", str(swap.weight), why),
+        )
+        self._swap(limit, leaving=edge, entering=swap, weight=f"> {most}", tick=self._place(swap) + _MARGIN / 2)
+        story.say(
+            f"Any heavier, and the two trade places: {words.edge(swap)} enters the tree and {name} leaves it.",
+            7,
+            key=True,
+        )
+        self._undo(limit, leaving=edge, entering=swap)
+
+    def tell_other_edges(self, limits: Sequence[Limited | Free]) -> None:
+        cycles = [limit for limit in limits if isinstance(limit, Limited)]
+        lengths = {limit: len(self.board.forest.path(limit.edge.u, limit.edge.v)) for limit in cycles}
+        telling = sorted(cycles, key=lambda limit: not 3 <= lengths[limit] <= 5)[:_CYCLES_PLAYED]
+        for limit in telling:
+            self._lower(limit, first=limit is telling[0])
+        rest = [limit for limit in limits if limit not in telling]
+        for unplayed in rest:
+            self._draw(unplayed)
+        if not rest:
+            return
+        self.bars.glow(*(limit.edge.id for limit in rest[:3]))
+        narration = ""
+        if others := [limit.edge for limit in rest if isinstance(limit, Limited)]:
+            narration = (
+                f"The same rule gives the {'ranges' if others[1:] else 'range'} of {self.words.edges(others, 3)}."
+            )
+        if loops := [limit.edge for limit in rest if isinstance(limit, Free)]:
+            narration += f" A loop, such as {self.words.edge(loops[0])}, joins nothing: it stays out at any weight."
+        self.story.say(narration.strip(), (8, 9), beat=True)
+
+    def _lower(self, limit: Limited, first: bool) -> None:
+        board, story, words, edge, swap = self.board, self.story, self.words, limit.edge, limit.swap
+        cycle, least = board.forest.path(edge.u, edge.v), label(swap.weight)
+
+        def light() -> None:
+            board.picture.glow(Glow.PATH, edges=[on.id for on in cycle])
+            self._light(edge)
+
+        light()
+        opening = "A non-tree edge may get as heavy as it likes, but how light? With the tree," if first else "Next,"
+        story.say(
+            f"{opening} {words.weighed(edge)} closes a cycle through {listing(map(words.weighed, cycle))}. To get in, "
+            f"it must push {'one of those' if cycle[1:] else 'that edge'} out.",
+            8,
+            beat=True,
+        )
+        self._draw(limit)
+        light()
+        board.picture.glow(edges=[swap.id])
+        why = f"The heaviest tree edge on the cycle, {words.weighed(swap)}, is the first to give way."
+        sooner = f"On its way down, {words.edge(edge)} passes {words.weighed(swap)} before it gets to"
+        wrong = [(on, f"{sooner} {words.weighed(on)}.") for on in cycle if on.weight < swap.weight]
+        prompt = f"As {words.edge(edge)} gets lighter, which edge does it push out? Click it."
+        question = Question(prompt, words.edge(swap), why, words.options(swap, wrong))
+        story.say(
+            f"{why} So the tree stays minimal while {words.edge(edge)} weighs {least} or more: it can fall by "
+            f"{subtraction(edge, swap)}.",
+            (8, 9),
+            ask=question if wrong and len(wrong) == len(cycle) - 1 else None,
+            key=first,
+        )
+        if first:
+            self._swap(limit, leaving=swap, entering=edge, weight=f"< {least}", tick=self._place(swap) - _MARGIN / 2)
+            story.say(f"Any lighter, and {words.edge(edge)} enters the tree, while {words.edge(swap)} leaves it.", 9)
+            self._undo(limit, leaving=swap, entering=edge)
+
+    def tell_closest_call(self, limits: Sequence[Limited | Free]) -> None:
+        bounded = [limit for limit in limits if isinstance(limit, Limited)]
+        if not bounded:
+            return
+        closest = min(bounded, key=lambda limit: limit.margin)
+        inside, outside = sorted((closest.edge, closest.swap))
+        self._light(closest.edge, closest.swap)
+        pair = f"{self.words.weighed(inside)} and {self.words.weighed(outside)}"
+        if closest.margin:
+            narration = (
+                f"The closest call is between {pair}. Any single weight can move by {number(closest.margin)}, and "
+                "the tree stays minimal."
+            )
+        else:
+            narration = f"{pair} tie, so a second tree is just as cheap, and the least change can tip the balance."
+        self.story.say(f"Now every edge has its range. {narration}", (7, 9), key=True)
+
+    def _swap(self, limit: Limited, leaving: Edge, entering: Edge, weight: str, tick: float) -> None:
+        picture = self.board.picture
+        self._draw(limit, tick=tick)
+        picture.edge(limit.edge.id, text=weight)
+        picture.edge(leaving.id, Mark.PLAIN)
+        picture.edge(entering.id, Mark.TREE)
+        picture.glow(edges=[leaving.id, entering.id])
+        self.bars.glow(limit.edge.id)
+
+    def _undo(self, limit: Limited, leaving: Edge, entering: Edge) -> None:
+        self._draw(limit)
+        self.board.picture.edge(limit.edge.id, text=label(limit.edge.weight))
+        self.board.picture.edge(leaving.id, Mark.TREE)
+        self.board.picture.edge(entering.id, Mark.PLAIN)
+
+    def _light(self, *edges: Edge) -> None:
+        self.board.picture.glow(edges=[edge.id for edge in edges])
+        self.bars.glow(*(edge.id for edge in edges))
+
+    def _place(self, edge: Edge) -> float:
+        """Where the edge's weight lies on the scale that all bars share."""
+        along = fraction(Fraction(edge.weight) - self._lightest, self._heaviest - self._lightest)
+        return _MARGIN + (1 - 2 * _MARGIN) * along
+
+    def _draw(self, limit: Limited | Free, known: bool = True, tick: float | None = None) -> None:
+        edge, in_tree = limit.edge, limit.edge in self.board.replacements
+        mark = Mark.TREE if in_tree else Mark.PLAIN
+        tick = self._place(edge) if tick is None else tick
+        if not known:
+            start, end, value = tick, tick, "?"
+        elif isinstance(limit, Free):
+            start, end, value, mark = 0, 1, "any weight", Mark.BRIDGE if in_tree else mark
+        elif in_tree:
+            start, end, value = 0, self._place(limit.swap), f"up to {label(limit.swap.weight)}"
+        else:
+            start, end, value = self._place(limit.swap), 1, f"{label(limit.swap.weight)} or more"
+        self.bars.bar(edge.id, mark, text=self.words.weighed(edge), value=value, start=start, end=end, tick=tick)

@@ -1,0 +1,231 @@
+"""The chapter in which labels spread along jump pointers, and each tree edge keeps its lightest."""
+
+from collections.abc import Mapping, Sequence
+
+from mstviz.algorithms.edges import Edge
+from mstviz.algorithms.parallel import Doubled, Reduced, Spread
+from mstviz.lessons.topics.parallel.touring import TourTeller
+from mstviz.lessons.words import label, listing
+from mstviz.player.marks import Glow, Mark
+from mstviz.player.panels import Code, Table
+from mstviz.player.story import Question
+from mstviz.wording import counted
+
+_SLOTS_DRAWN = 8
+"""With more edges in the second forest, a label array is shown as a list of its filled slots."""
+
+_ARROW = "\N{NO-BREAK SPACE}→\N{NO-BREAK SPACE}"
+_CRCW = "This memory is CRCW (concurrent read, concurrent write), and of several values it stores the minimum."
+_CREW = (
+    "CREW memory (concurrent read, exclusive write) lets just one write to a cell. So each jump keeps all its labels, "
+    "in an array L with a slot for every edge of T′."
+)
+
+
+class LabelTeller:
+    """A cell belongs to a jump, and is keyed by the vertex where the jump starts."""
+
+    def __init__(self, touring: TourTeller, code: Code, second: Sequence[Edge], exclusive: bool) -> None:
+        self.touring, self.board, self.clock = touring, touring.board, touring.clock
+        self.second, self.exclusive = second, exclusive
+        self.story, self.words = self.board.story, self.board.words
+        self._slotted = exclusive and len(second) <= _SLOTS_DRAWN
+        if self._slotted:
+            columns = [f"L[{slot + 1}]" for slot in range(len(second))]
+        else:
+            columns = ["labels in its array L"] if exclusive else ["written this round", "kept"]
+        self.cells = self.story.add(Table("Shared memory", ["jump", *columns], share=0.85))
+        self._held: Mapping[int, Sequence[Edge]] = {}
+        self._jump = {vertex: self.board.forest.P[vertex] for vertex in self.board.forest.up}
+        self._length = 1
+        self._rule = _CREW if exclusive else _CRCW
+        self._conflict_told = False
+        self._slots = len(second)
+
+        self.story.chapter("Labels", top=[self.cells, self.board.hung], right=[code, self.clock.facts, touring.climbs])
+        self.story.legend("arrow", Mark.PLAIN, "jump")
+        self.story.legend("arrow", Mark.POINTER, "jump, with its labels")
+        self.board.hung.retitle("The jumps")
+        for vertex in self.board.forest.preorder:
+            self.board.hung.vertex(vertex, note="")
+        self._draw({})
+        self.story.say(
+            "A climb that went edge by edge could take a round for every vertex. So we build longer jumps. To begin "
+            "with, each vertex has a jump of one edge, to its parent, and a cell of shared memory for it.",
+            "1c",
+        )
+
+    def double(self, event: Doubled) -> None:
+        name, half = self.words.vertex, self._jump
+        vertex = max(event.jump, key=self.board.forest.depth.__getitem__)
+        self._jump, self._length = dict(event.jump), event.length
+        self.clock.tick(*event.processors)
+        self._draw({})
+        self._light(vertex)
+        self.story.say(
+            f"Pointer jumping again: {name(vertex)} could jump to {name(half[vertex])}, and {name(half[vertex])} to "
+            f"{name(event.jump[vertex])}, so now {name(vertex)} can jump {event.length} edges to "
+            f"{name(event.jump[vertex])}. Every vertex that is deep enough does the same in this round. The shorter "
+            "jumps are kept.",
+            "1c",
+            beat=True,
+        )
+
+    def spread(self, event: Spread) -> None:
+        earlier, first = self._held, not self._held
+        if first:
+            self.story.say(
+                f"The longest climb has {counted(max(climb.length for climb in self.touring.waiting), 'edge')}, so "
+                "these jumps are long enough. Now the labels spread, in one round for each length of jump, from the "
+                "longest down. A label on a jump stands for all the edges under it.",
+                "1d",
+            )
+        leaping = [climb for climb in self.touring.waiting if climb.length >= event.length]
+        self._jump, self._length = dict(event.jump), event.length
+        self.clock.tick(*event.processors)
+        self._draw(event.written)
+        self.touring.list_climbs(event.climbs)
+        if first:
+            climb = leaping[0]
+            self._light(climb.vertex)
+            self.touring.light(leaping)
+            narration = (
+                f"Each climb with {counted(event.length, 'edge')} or more to go writes its label on its jump, and "
+                f"takes it. So {self.words.weighed(climb.label)} lands on {self._name(climb.vertex)}."
+            )
+        else:
+            vertex = min(earlier, key=lambda vertex: earlier[vertex][0])
+            self._light(vertex, event.jump[vertex])
+            self.touring.light(leaping)
+            narration = (
+                f"Each jump hands its {'labels' if self.exclusive else 'label'} to its two halves, so "
+                f"{self.words.weighed(earlier[vertex][0])} lands on {self._name(vertex)} and on "
+                f"{self._name(event.jump[vertex])}."
+            )
+            if leaping:
+                narration += f" Climbs with {counted(event.length, 'edge')} or more to go take a jump too."
+        work = counted(event.processors[0], "processor")
+        self.story.say(f"{narration} This round keeps {work} busy.", ("1e", "1f") if not first else "1e", beat=True)
+        self._settle(event.written)
+
+    def _settle(self, written: Mapping[int, Sequence[Edge]]) -> None:
+        """What happens where several processors write to one jump."""
+        contested = [vertex for vertex, labels in written.items() if len(labels) > 1]
+        self._held = written if self.exclusive else {vertex: labels[:1] for vertex, labels in written.items()}
+        if contested or self._length == 1:
+            self.clock.facts.retitle(f"The machine ({'CREW' if self.exclusive else 'CRCW'})")
+        if not contested:
+            if self._length == 1 and not self._conflict_told:
+                self.story.say(
+                    f"No two labels were bound for one jump here, but they might have been. {self._rule}", "2"
+                )
+            return
+        vertex = max(contested, key=lambda vertex: (min(len(written[vertex]), 3), written[vertex][0]))
+        rivals = written[vertex]
+        names = listing(map(self.words.weighed, rivals), 3)
+        first, self._conflict_told = not self._conflict_told, True
+        if self.exclusive:
+            if first:
+                self._light(vertex)
+                self.story.say(f"{names} are bound for one jump, {self._name(vertex)}. {self._rule}", "2", key=True)
+            return
+        if first:
+            self._light(vertex)
+            self.story.say(
+                f"A write conflict: {names} go to the cell of {self._name(vertex)} in the same round. {self._rule}",
+                "2",
+            )
+        self._draw(written, settled=True)
+        self._light(vertex)
+        self.cells.glow(*(other for other in contested if other != vertex), glow=Glow.PATH)
+        others = f" {counted(len(contested) - 1, 'other conflict')} ended the same way." if contested[1:] else ""
+        self.story.say(
+            f"On {self._name(vertex)}, {self.words.weighed(rivals[0])} wins, within the round. Nothing is lost: it can "
+            f"repair every edge under this jump, and none of its rivals is cheaper.{others}",
+            "2",
+            ask=self._lightest(f"Which label stays on {self._name(vertex)}?", rivals),
+            key=first,
+        )
+
+    def reduce(self, event: Reduced) -> None:
+        vertex = max(self._held, key=lambda vertex: len(self._held[vertex]) - len(event.arrays[vertex]))
+        before, after = self._held[vertex], sorted(event.arrays[vertex].values())
+        self._held = {vertex: sorted(array.values()) for vertex, array in event.arrays.items()}
+        slots, self._slots = self._slots, (self._slots + 1) // 2
+        self.clock.tick(*event.processors)
+        self._draw(self._held, slots=event.arrays)
+        self._light(vertex)
+        question = None
+        if slots == len(self.second):
+            rule = "A reduction finds each array's minimum: neighbouring slots meet in pairs, and the lighter goes on."
+            rounds = (slots - 1).bit_length()
+            why = f"Each round halves the slots, rounding up, so {slots} take {counted(rounds, 'round')}."
+            question = Question(
+                f"Compared in pairs, in how many rounds do {slots} slots come down to 1?", str(rounds), why
+            )
+        else:
+            rule = "The slots meet in pairs again."
+        lost = [edge for edge in before if edge not in after]
+        outcome = f" On {self._name(vertex)} that knocks out {self.words.edges(lost, 2)}." if lost else ""
+        work = f"With {counted(event.processors[0], 'processor')}, one per pair, {slots} slots become {self._slots}."
+        self.story.say(f"{rule} {work}{outcome}", "2", ask=question, beat=True)
+
+    def finish(self, replacement: Mapping[Edge, Edge]) -> None:
+        board = self.board
+        board.hung.remove(arrows=board.forest.up)
+        board.hung.retitle("Each edge with its replacement")
+        for edge, spare in replacement.items():
+            board.cover(edge, spare)
+        bridges = [edge for edge in board.tree if edge not in replacement]
+        board.mark(bridges, Mark.BRIDGE)
+        narration = (
+            "A jump of one edge is a tree edge. The label left on it is the lightest edge of T′ whose path covers it: "
+            "its replacement."
+        )
+        if bridges:
+            narration += f" No label reached {self.words.edges(bridges, 3)}: such an edge is a bridge, with no repair."
+        self.story.say(narration, "2", key=True)
+
+    def _lightest(self, prompt: str, rivals: Sequence[Edge]) -> Question:
+        words, winner = self.words, rivals[0]
+        tie = ", and is listed first of its equals" if rivals[1].weight == winner.weight else ""
+        why = f"The cell stores the minimum: {words.weighed(winner)} is the lightest written{tie}."
+        return Question(prompt, words.edge(winner), why, words.options(winner, [(edge, why) for edge in rivals]))
+
+    def _name(self, vertex: int) -> str:
+        return f"{self.words.vertex(vertex)}{_ARROW}{self.words.vertex(self._jump[vertex])}"
+
+    def _light(self, *vertices: int) -> None:
+        self.board.hung.glow(arrows=vertices)
+        self.cells.glow(*vertices)
+
+    def _draw(
+        self,
+        written: Mapping[int, Sequence[Edge]],
+        settled: bool = False,
+        slots: Mapping[int, Mapping[int, Edge]] | None = None,
+    ) -> None:
+        """The jumps of the current length, as arrows and as rows. Without `slots`, each label is in its own."""
+        hung = self.board.hung
+        self.cells.retitle(f"Shared memory: the jumps of {counted(self._length, 'edge')}")
+        gone = [vertex for vertex in self.board.forest.up if vertex not in self._jump]
+        hung.remove(arrows=gone)
+        self.cells.remove(*gone)
+        for vertex, target in self._jump.items():
+            labels = written.get(vertex, [])
+            kept = labels[:1] if settled or len(labels) == 1 else []
+            mark = Mark.POINTER if labels else Mark.PLAIN
+            hung.arrow(vertex, mark, ends=(vertex, target), text=_weights(kept or labels, 3))
+            if self._slotted:
+                array = slots.get(vertex, {}) if slots else {self.second.index(edge): edge for edge in labels}
+                cells = [label(array[slot].weight) if slot in array else "·" for slot in range(self._slots)]
+                cells += [""] * (len(self.second) - self._slots)
+            elif self.exclusive:
+                cells = [_weights(labels, 8)]
+            else:
+                cells = [_weights(labels, 4), "".join(map(self.words.weighed, kept))]
+            self.cells.row(vertex, [self._name(vertex), *cells], mark, order=self.board.forest.IN[vertex])
+
+
+def _weights(labels: Sequence[Edge], most: int) -> str:
+    return ", ".join(label(edge.weight) for edge in labels[:most]) + (", …" if labels[most:] else "")

@@ -1,0 +1,308 @@
+"""The lesson on checking a forest F: each edge's path, its maximum, and the verdict F-heavy or F-light.
+
+As in Liu's definition, an edge that ties with its path's maximum is F-light. It does not count against F.
+"""
+
+from collections.abc import Sequence
+
+from mstviz.algorithms.edges import Edge, edges_of
+from mstviz.algorithms.kruskal import forest_and_rest
+from mstviz.algorithms.verification import Judged, judge
+from mstviz.graph import Graph
+from mstviz.lessons.lesson import Lesson, Settings
+from mstviz.lessons.pictures import graph_picture
+from mstviz.lessons.scenes import agreement
+from mstviz.lessons.scenes.building.pacing import paced
+from mstviz.lessons.scenes.building.sentences import NOTES, click, heavy_or_light, is_connected, route
+from mstviz.lessons.topics.verify.choice import chosen_forest
+from mstviz.lessons.words import Words, label, number
+from mstviz.player.marks import Glow, Mark
+from mstviz.player.panels import Bars, Chips, Code, Table
+from mstviz.player.story import Story
+from mstviz.solver import verify
+from mstviz.weights import difference
+from mstviz.wording import counted
+
+_LISTING = """
+1|for each edge u–v outside F do
+2|  find the path in F from u to v
+3|  max ← its largest weight, ∞ if no path
+4|  if weight(u–v) > max then F-heavy
+5|  else F-light
+6|F is minimal if no weight is below its max
+"""
+
+_TOLD_SINGLY = 24
+_MOST_BESIDE_TABLE = 30
+"""With more edges than this, the picture needs the whole width for its weights."""
+
+
+def _is_heavy(verdict: Judged) -> bool:
+    return verdict.heavy and not verdict.tied
+
+
+class _Teller:
+    def __init__(self, story: Story, graph: Graph, settings: Settings) -> None:
+        self.story, self.graph, self.words = story, graph, Words(graph)
+        edges = edges_of(graph)
+        self.chosen = [edges[edge] for edge in sorted(set(chosen_forest(graph, settings)))]
+        self.forest, self.surplus = forest_and_rest(graph.n, self.chosen)
+        self.verdicts = list(judge(graph.n, self.forest, edges))
+        closing = [verdict for verdict in self.verdicts if verdict.edge in self.surplus]
+        unjoined = [verdict for verdict in self.verdicts if verdict.path is None]
+        lighter = [verdict for verdict in self.verdicts if verdict.witness]
+        self.fault = next(iter(closing + unjoined + lighter), None)
+        """The edge that proves the claim false."""
+        self.noun = "tree" if is_connected(graph) else "forest"
+
+        self.picture = story.add(graph_picture(graph, share=1.75))
+        self.code = story.add(Code("Verification", _LISTING, share=1))
+        self.members = story.add(
+            Chips(f"F: {counted(len(self.chosen), 'edge')} of weight {self.words.total(self.chosen)}")
+        )
+        self.table = story.add(Table("Edges outside F", ["edge", "max", "verdict"]))
+        self.profile = story.add(Bars("Weights along the path"))
+        story.legend("edge", Mark.SECOND, "edge of F")
+        story.legend("edge", Mark.PLAIN, "not judged yet")
+        story.legend("edge", Mark.FAILED, "closes a cycle in F")
+        story.legend("edge", Mark.REJECTED, "F-heavy")
+        story.legend("edge", Mark.CANDIDATE, "F-light")
+        story.legend("edge", Mark.TREE, f"minimum spanning {self.noun}")
+        story.legend_glow(Glow.PATH, "its path in F")
+
+    def choose(self, untouched: bool) -> None:
+        """The step that takes clicks is always the second, since the lesson reopens there after each."""
+        story = self.story
+        story.chapter("Choose F", top=[self.picture], right=[self.code, self.members])
+        for edge in sorted(self.chosen):
+            self.picture.edge(edge.id, Mark.SECOND)
+            self.members.chip(edge.id, Mark.SECOND, text=self.words.weighed(edge))
+        story.say(
+            "Someone hands you a set of edges, F, and claims that it is the cheapest way to connect this network: a "
+            f"minimum spanning {self.noun}. Can you check that claim without solving the problem yourself?"
+        )
+        for edge in self.surplus:
+            self.picture.edge(edge.id, Mark.FAILED)
+            self.members.chip(edge.id, Mark.FAILED)
+        if untouched:
+            narration = (
+                "Is this F the cheapest? Step on to find out. Or make your own F first: in the app, click an edge to "
+                "put it in or take it out, and the verdict appears here."
+            )
+        else:
+            self._show_fault()
+            narration = f"{self._finding()} Click edges to change F, or step on."
+        story.say(narration, choose_edges=True, key=True)
+
+    def check(self) -> None:
+        story = self.story
+        if self.surplus:
+            for edge in self.surplus:
+                self.picture.edge(edge.id, Mark.PLAIN)
+            self.members.remove(*(edge.id for edge in self.surplus))
+            self.members.retitle(f"F: {counted(len(self.forest), 'edge')} of weight {self.words.total(self.forest)}")
+            story.say(
+                "The test needs a forest: a set of edges with no cycle. So from here on F is your choice without "
+                f"{self.words.edges(self.surplus)}."
+            )
+        if not self.verdicts:
+            story.say("The test looks at each edge outside F, and there is none: F holds every edge of the graph.", 1)
+            return
+        self._chapter("Paths")
+        for verdict in self.verdicts:
+            self.table.row(verdict.edge.id, [self.words.weighed(verdict.edge), "", ""])
+        for index, run in enumerate(paced(self.verdicts, _TOLD_SINGLY)):
+            if len(run) > 1:
+                self._summarise(run)
+            else:
+                self._trace(run[0], first=not index)
+                self._judge(run[0], earlier=self.verdicts[:index])
+
+    def _chapter(self, title: str) -> None:
+        if self.graph.m <= _MOST_BESIDE_TABLE:
+            self.story.chapter(title, top=[self.picture, self.table], right=[self.code, self.profile])
+        else:
+            self.story.chapter(title, top=[self.picture], right=[self.code, self.profile, self.table])
+
+    def _trace(self, verdict: Judged, first: bool) -> None:
+        edge, words = verdict.edge, self.words
+        ends = f"{words.vertex(edge.u)} and {words.vertex(edge.v)}"
+        self._show(verdict)
+        self.table.glow(edge.id)
+        if verdict.path:
+            joined = f"F joins {ends} by {route(words, verdict.path)}."
+        else:
+            joined = f"F has no path between {ends}." if verdict.path is None else "It is a loop, so its path is empty."
+        opening = "The idea is to ask each edge outside F whether it could improve F. First" if first else "Next is"
+        self.story.say(f"{opening} {words.weighed(edge)}. {joined}", (1, 2), beat=True)
+        heaviest = verdict.maximum
+        if first and heaviest:
+            self._show(verdict, with_maximum=True)
+            why = f"{words.weighed(heaviest)} has the largest weight on the path."
+            lighter = [other for other in verdict.path or () if other.weight < heaviest.weight]
+            wrong = [(e, f"{words.weighed(e)} is lighter than {words.weighed(heaviest)}.") for e in lighter]
+            clear = len(lighter) == len(verdict.path or ()) - 1
+            self.story.say(
+                f"{words.edge(edge)} could take the place of any edge on that path, and all would stay connected. The "
+                f"best one to give up is the heaviest, {words.weighed(heaviest)}: the path's maximum.",
+                3,
+                ask=click(words, "Which is the path's heaviest edge?", heaviest, why, wrong) if clear else None,
+            )
+
+    def _judge(self, verdict: Judged, earlier: Sequence[Judged]) -> None:
+        words, heaviest, heavy = self.words, verdict.maximum, _is_heavy(verdict)
+        name = words.weighed(verdict.edge)
+        first = all(_is_heavy(other) != heavy for other in earlier)
+        if verdict.path is None:
+            why, rest = f"With no path, the maximum counts as ∞, so {name} is F-light.", "F fails to join its ends."
+        elif heaviest is None:
+            why, rest = f"{name} connects nothing, so it counts as F-heavy.", "No tree has a use for a loop."
+        elif heavy:
+            why = f"{name} is heavier than the path's maximum, {words.weighed(heaviest)}, so it is F-heavy."
+            rest = "As the heaviest edge on a cycle it is in no minimum spanning tree, however good or bad F is."
+            rest = rest if first else "It is struck out."
+        elif verdict.tied:
+            why = f"{name} ties with the path's maximum, {words.weighed(heaviest)}, so it is F-light."
+            rest = "Swapping the two gains nothing, so this does not count against F."
+        else:
+            why = f"{name} is lighter than the path's maximum, {words.weighed(heaviest)}, so it is F-light."
+            rest = f"Swapping the two would save {number(difference(heaviest.weight, verdict.edge.weight))}."
+        self._record(verdict)
+        self._show(verdict, with_maximum=True)
+        question = heavy_or_light(words, verdict.edge, heavy, why, define=not earlier)
+        self.story.say(f"{why} {rest}", (3, 4) if heavy else (3, 5), ask=question, key=first)
+
+    def _summarise(self, run: Sequence[Judged]) -> None:
+        for verdict in run:
+            self._record(verdict)
+        self._show(run[-1], with_maximum=True)
+        heavy = sum(map(_is_heavy, run))
+        self.story.say(
+            f"The same test on the next {len(run)} edges, ending with {self.words.weighed(run[-1].edge)}, finds "
+            f"{heavy} F-heavy and {len(run) - heavy} F-light.",
+            (1, 2, 3, 4, 5),
+            beat=True,
+        )
+
+    def conclude(self) -> None:
+        story = self.story
+        if self.verdicts:
+            self._chapter("Verdict")
+            heavy = sum(map(_is_heavy, self.verdicts))
+            self.picture.glow(edges=[verdict.edge.id for verdict in self.verdicts if not _is_heavy(verdict)])
+            self.profile.clear()
+            self.profile.retitle("Verdicts outside F")
+            for text, size, mark in (
+                ("F-heavy", heavy, Mark.SAMPLED),
+                ("F-light", len(self.verdicts) - heavy, Mark.CANDIDATE),
+            ):
+                self.profile.bar(text, mark, text=text, value=str(size), end=size / len(self.verdicts))
+            story.say(
+                f"Outside F we found {counted(heavy, 'F-heavy edge')} and {len(self.verdicts) - heavy} F-light. A "
+                "heavy edge can be thrown away for good. A light edge may or may not belong to the answer, and F's own "
+                "edges count as light.",
+                6,
+            )
+            if not self.surplus:
+                story.say(
+                    "That settles the claim. One edge lighter than its path's maximum improves F. If there is none, "
+                    "then Kruskal's algorithm, taking edges lightest first, can keep all of F and reject the rest, so "
+                    "F is minimal.",
+                    6,
+                )
+        else:
+            story.chapter("Verdict", top=[self.picture], right=[self.code, self.members])
+        for edge in [] if self.fault else self.forest:
+            self.picture.edge(edge.id, Mark.TREE)
+        self._show_fault()
+        story.say(self._finding(), 6, key=True)
+        self._show_fault()
+        same = bool(verify(self.graph, [edge.id for edge in self.chosen])) == (self.fault is None)
+        claim = f"is false, as {self.words.edge(self.fault.edge)} shows" if self.fault else "holds"
+        story.say(f"The claim {claim}. {agreement.verdict(same, 'verdict')}", 6)
+
+    def _show_fault(self) -> None:
+        if self.fault:
+            self._show(self.fault, with_maximum=not self.surplus)
+
+    def _finding(self) -> str:
+        words = self.words
+        if not self.fault:
+            return (
+                f"F is a minimum spanning {self.noun}, of weight {words.total(self.forest)}: it connects all that can "
+                "be connected, and no other edge is lighter than the maximum on its path."
+            )
+        edge, heaviest = self.fault.edge, self.fault.maximum
+        if self.surplus:
+            return f"The chosen edges are not a {self.noun}: {words.weighed(edge)} closes a cycle."
+        if heaviest is None:
+            return (
+                f"F has too few edges to be a spanning {self.noun}: it has no path from {words.vertex(edge.u)} to "
+                f"{words.vertex(edge.v)}, which {words.weighed(edge)} would join."
+            )
+        return (
+            f"F is not minimal, and {words.weighed(edge)} proves it: put it in place of {words.weighed(heaviest)}, "
+            f"the heaviest edge on its path in F, and the total of {words.total(self.forest)} falls by "
+            f"{number(difference(heaviest.weight, edge.weight))}."
+        )
+
+    def _record(self, verdict: Judged) -> None:
+        edge, heavy = verdict.edge, _is_heavy(verdict)
+        mark = Mark.REJECTED if heavy else Mark.CANDIDATE
+        most = label(verdict.maximum.weight) if verdict.maximum else "∞" if verdict.path is None else "none"
+        self.picture.edge(edge.id, mark)
+        self.table.row(edge.id, [self.words.weighed(edge), most, "heavy" if heavy else "light"], mark)
+        self.table.glow(edge.id)
+
+    def _show(self, verdict: Judged, with_maximum: bool = False) -> None:
+        """Light an edge and its path, and set their weights side by side."""
+        edge, path = verdict.edge, verdict.path or ()
+        self.picture.glow(Glow.PATH, edges=[other.id for other in path])
+        self.picture.glow(edges=[edge.id])
+        self.profile.clear()
+        self.profile.retitle(f"{self.words.edge(edge)} against its path in F")
+        ends = _bar_ends([edge, *path])
+        for order, (other, end) in enumerate(ends.items(), 1):
+            mark = Mark.SAMPLED if other == edge else Mark.SECOND
+            text, value = self.words.edge(other), label(other.weight)
+            self.profile.bar(other.id, mark, text=text, value=value, end=end, tick=ends[edge], order=order)
+        if with_maximum and verdict.maximum:
+            self.profile.glow(verdict.maximum.id)
+            self.picture.glow(edges=[verdict.maximum.id])
+
+
+def _bar_ends(edges: Sequence[Edge]) -> dict[Edge, float]:
+    """Lengths in the order of the weights, and in proportion to them where none is negative."""
+    scale = max(abs(edge.weight) for edge in edges) or 1
+    low = min(0, *(edge.weight / scale for edge in edges))
+    return {edge: 0.02 + 0.96 * (edge.weight / scale - low) / (1 - low) for edge in edges}
+
+
+def _tell(story: Story, graph: Graph, settings: Settings) -> None:
+    teller = _Teller(story, graph, settings)
+    teller.choose(untouched=settings.forest is None)
+    teller.check()
+    teller.conclude()
+
+
+def _exercised_by(graph: Graph, settings: Settings) -> bool:
+    """One light edge hides among heavy ones, and does not come first."""
+    edges = edges_of(graph)
+    verdicts = list(judge(graph.n, [edges[edge] for edge in chosen_forest(graph, settings)], edges))
+    return len(verdicts) >= 5 and any(verdict.witness and len(verdict.path or ()) >= 3 for verdict in verdicts[2:])
+
+
+LESSON = Lesson(
+    title="Verification: heavy edges",
+    question="Is this tree really the cheapest?",
+    takeaway=(
+        "An edge that is heavier than everything on its path in a forest F is F-heavy, and is in no minimum spanning "
+        "tree. A spanning tree is minimal exactly when no edge is lighter than its path's maximum."
+    ),
+    cost="Walking each path, as here, takes O(nm). The solver finds all the maxima in O(n + m), after Komlós and King.",
+    source=f"{NOTES} King, “A Simpler Minimum Spanning Tree Verification Algorithm”.",
+    beat="edge",
+    tell=_tell,
+    exercised_by=_exercised_by,
+    settings=("forest",),
+)

@@ -1,0 +1,1 @@
+"""Compiling, caching, threading and measuring kernels. Holds no algorithm, and imports none."""

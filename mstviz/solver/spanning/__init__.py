@@ -1,0 +1,1 @@
+"""The minimum spanning forest algorithms. Imports `contraction`, `verification` and `runtime`."""

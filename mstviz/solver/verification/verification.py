@@ -1,0 +1,111 @@
+"""Judging a graph's edges by a forest F, in O(n + m): which are F-light, and whether F is a minimum spanning forest."""
+
+from collections.abc import Iterable
+from dataclasses import dataclass
+from typing import Literal
+
+import numpy as np
+
+from mstviz.errors import InputError
+from mstviz.graph import Graph, Ids
+from mstviz.solver.contraction.minor import Flags, Minor, flags, whole
+from mstviz.solver.order import OrderedGraph
+from mstviz.solver.runtime import jit
+from mstviz.solver.runtime.tally import Tally
+from mstviz.solver.sorting import Keys
+from mstviz.solver.verification.boruvka_tree import boruvka_tree
+from mstviz.solver.verification.path_maxima import lighter, path_maxima
+
+
+@dataclass(frozen=True)
+class Verdict:
+    """What `verify` found. It is truthy when the edges are a minimum spanning forest, and all fields are then None."""
+
+    reason: Literal["cycle", "unjoined", "lighter"] | None = None
+    """What is wrong with the witness.
+
+    "cycle": it is a claimed edge, the heaviest on a cycle of claimed edges.
+    "unjoined": it was left out, though nothing else joins its ends.
+    "lighter": it was left out, though it is lighter than `replaces` (heavier, for a maximum forest).
+    """
+    witness: int | None = None
+    """The id of the edge that proves the claim wrong."""
+    replaces: int | None = None
+    """For "lighter": the claimed edge, on the path between the witness's ends, that is best given up for it."""
+
+    def __bool__(self) -> bool:
+        return self.reason is None
+
+
+def verify(graph: Graph, edges: Iterable[int], maximum: bool = False) -> Verdict:
+    """Whether the edges with these ids are a minimum spanning forest. Where weights tie, any minimum one will do.
+
+    Of several faults, the verdict gives a cycle before a gap before a lighter edge, and the witness with the lowest id.
+
+    >>> triangle = Graph.from_arrays([0, 1, 0], [1, 2, 2], [5, 1, 2])
+    >>> bool(verify(triangle, [1, 2]))
+    True
+    >>> verify(triangle, [0, 1])
+    Verdict(reason='lighter', witness=2, replaces=0)
+    """
+    claimed = _checked_ids(graph, edges)
+    everything, tally = whole(OrderedGraph(graph, maximum)), Tally()
+    with jit.sized_for(graph.n + graph.m):
+        tree = boruvka_tree(everything, claimed, tally)
+        surplus = flags(everything, claimed, tally)
+        surplus[tree.edge[tree.edge >= 0]] = False
+        if surplus.any():
+            return Verdict("cycle", int(surplus.argmax()))
+        heaviest = path_maxima(everything, tree, tally)
+    apart = (heaviest < 0) & (graph.u != graph.v)
+    if apart.any():
+        return Verdict("unjoined", int(apart.argmax()))
+    better = (heaviest >= 0) & (everything.keys < everything.keys[heaviest])
+    if better.any():
+        witness = int(better.argmax())
+        return Verdict("lighter", witness, int(heaviest[witness]))
+    return Verdict()
+
+
+def light_edges(graph: Graph, forest: Iterable[int]) -> Flags:
+    """`f_light` for a whole graph and the ids of a forest in it."""
+    with jit.sized_for(graph.n + graph.m):
+        return f_light(whole(OrderedGraph(graph)), _checked_ids(graph, forest), Tally())
+
+
+def f_light(graph: Minor, forest: Ids, tally: Tally) -> Flags:
+    """Flags the edges whose ends the forest does not join by lighter edges. Its own edges are light; a loop is not."""
+    light = np.empty(graph.m, np.bool_)
+    _compare(graph.u, graph.v, graph.keys, path_maxima(graph, boruvka_tree(graph, forest, tally), tally), light)
+    tally.add(graph.m)
+    return light
+
+
+@jit.kernel
+def _compare(u: Ids, v: Ids, keys: Keys, heaviest: Ids, light: Flags) -> None:
+    for edge in range(len(u)):
+        light[edge] = u[edge] != v[edge] if heaviest[edge] < 0 else not lighter(keys, heaviest[edge], edge)
+
+
+def _checked_ids(graph: Graph, edges: Iterable[int]) -> Ids:
+    wanted = "edges must be a flat list of edge ids, which are positions in the graph's edge arrays"
+    try:
+        ids = np.asarray(edges if isinstance(edges, np.ndarray) else list(edges))
+    except (TypeError, ValueError):
+        raise InputError(wanted) from None
+    if ids.ndim != 1:
+        raise InputError(f"{wanted}, but has the shape {ids.shape}")
+    if len(ids) and ids.dtype.kind not in "iu":
+        raise InputError(f"{wanted}, but holds {ids.dtype} values")
+    ids = ids if len(ids) else np.empty(0, np.int32)
+    outside = (ids < 0) | (ids >= graph.m)
+    if outside.any():
+        at = int(outside.argmax())
+        known = f"edges are numbered from 0 to {graph.m - 1}" if graph.m else "the graph has no edges"
+        raise InputError(f"edges[{at}] is {ids[at]}, but {known}")
+    ids = ids.astype(np.int32)
+    seen = np.zeros(graph.m, np.bool_)
+    seen[ids] = True
+    if np.count_nonzero(seen) < len(ids):
+        raise InputError(f"edge {np.bincount(ids).argmax()} is listed more than once")
+    return ids

@@ -1,0 +1,109 @@
+"""The lessons on Kruskal, Prim, Borůvka and sampling."""
+
+import pytest
+
+from mstviz import Graph
+from mstviz.algorithms.edges import edges_of
+from mstviz.examples import load_example
+from mstviz.generators import generate
+from mstviz.lessons.course import build
+from mstviz.lessons.lesson import Settings
+from mstviz.lessons.scenes.building.pacing import paced
+from mstviz.lessons.scenes.building.swap import swap_across
+from tests import oracles
+from tests.lessons.replay import shown_panels, states
+
+PAPER = load_example("paper")
+
+
+def answers(lesson):
+    return [step["ask"]["answer"] for step in lesson["steps"] if "ask" in step]
+
+
+@pytest.mark.parametrize("name", ["kruskal", "prim", "boruvka", "kkt"])
+@pytest.mark.parametrize("graph", [PAPER, load_example("islands"), generate("delaunay", 90, seed=2)], ids=repr)
+def test_the_last_picture_shows_the_forest_and_leaves_no_edge_undecided(name, graph):
+    lesson = build(name, graph, Settings(phases=1), "")
+    *_, (_, panels) = states(lesson)
+    picture = panels[shown_panels(lesson, len(lesson["steps"]) - 1)[0]]
+    marks = {int(key[1:]): item.get("mark") for key, item in picture.items() if key[0] == "e"}
+    assert sorted(edge for edge, mark in marks.items() if mark == "tree") == oracles.forest(graph)
+    assert set(marks.values()) == {"tree", "rejected"}
+
+
+def test_kruskal_asks_about_each_edge_until_the_tree_is_complete():
+    assert answers(build("kruskal", PAPER, Settings(), "")) == ["kept"] * 5 + ["rejected", "kept"] * 2
+
+
+def test_prim_grows_from_the_chosen_vertex():
+    lesson = build("prim", PAPER, Settings(root=PAPER.names.index("g")), "")
+    assert answers(lesson) == ["g–h", "h–e", "b–e", "c–e", "c–d", "a–d", "d–f"]
+
+
+def test_boruvka_slides_members_together_and_then_drops_loops_and_parallels():
+    lesson, shrinking = build("boruvka", PAPER, Settings(), ""), []
+    for _, panels in states(lesson):
+        picture = panels[lesson["chapters"][1]["top"][1]]
+        discs = ["".join(picture[v]["text"] for v in item["members"]) for item in picture.values() if "members" in item]
+        if sorted(discs) == ["acdf", "begh"]:
+            shrinking.append(sum(key[0] == "e" for key in picture))
+    assert list(dict.fromkeys(shrinking)) == [7, 3, 1]
+
+
+@pytest.mark.parametrize(
+    ("name", "lightest", "rival", "saving"),
+    [("kruskal", "h–e (3)", "g–e (6)", 3), ("prim", "a–d (2)", "f–a (15)", 13), ("boruvka", "a–d (2)", "f–a (15)", 13)],
+)
+def test_the_cut_rule_is_argued_once_with_the_graphs_own_edges(name, lightest, rival, saving):
+    (said,) = [step["say"] for step in build(name, PAPER, Settings(), "")["steps"] if "Swap the two" in step["say"]]
+    assert f"without {lightest}" in said
+    assert f"by {rival}" in said
+    assert f"save {saving}." in said
+
+
+def test_a_swap_needs_a_cycle_and_its_rival_crosses_the_cut():
+    edges = edges_of(Graph.from_arrays([0, 1, 2, 3, 3], [1, 2, 3, 0, 4], [1, 2, 3, 4, 5]))
+    assert swap_across(edges, edges[1], {0, 1}).rival == edges[3]
+    assert swap_across(edges, edges[4], {0, 1, 2, 3}) is None
+
+
+def test_prims_queue_does_not_answer_its_questions():
+    lesson = build("prim", PAPER, Settings(), "")
+    queue, fronts = lesson["chapters"][1]["right"][1], []
+    for (_, panels), after in zip(states(lesson), lesson["steps"][1:], strict=False):
+        if "ask" in after:
+            chips = [chip for key, chip in panels[queue].items() if key != "title" and chip["mark"] == "candidate"]
+            fronts.append(min(chips, key=lambda chip: chip["order"])["text"].split()[0])
+    assert sum(front != answer for front, answer in zip(fronts, answers(lesson), strict=True)) >= 3
+
+
+@pytest.mark.parametrize("name", ["prim", "boruvka"])
+def test_no_answer_hangs_on_the_order_of_the_input(name):
+    triangle = Graph.from_arrays([0, 1, 2], [1, 2, 0], [5, 5, 5])
+    for step in build(name, triangle, Settings(), "")["steps"]:
+        assert not any("lighter" in option.get("why", "") for option in step.get("ask", {}).get("options", []))
+
+
+def test_the_example_of_the_terms_leaves_no_mark_on_the_run_that_is_asked_about():
+    lesson = build("sampling", PAPER, Settings(), "")
+    picture, start = lesson["chapters"][0]["top"][0], lesson["chapters"][1]["start"]
+    marks = [{item.get("mark", "plain") for item in panels[picture].values()} for _, panels in states(lesson)]
+    assert {"second", "rejected", "candidate"} <= marks[start - 1]
+    assert marks[start] == {"plain"}
+
+
+def test_the_seed_and_the_chance_of_heads_steer_the_sample():
+    graph = generate("random", 12, seed=1, edge_factor=4)
+
+    def light(**settings):
+        return int(build("sampling", graph, Settings(**settings), "")["steps"][-1]["say"].split()[3])
+
+    assert light(percent=95) < light(percent=50) < light(percent=10)
+    assert len({light(seed=seed) for seed in range(4)}) > 1
+
+
+@pytest.mark.parametrize("length", [0, 3, 4, 9, 1000])
+def test_pacing_skips_nothing_and_stays_short(length):
+    runs = paced(range(length), singly=3)
+    assert [item for run in runs for item in run] == list(range(length))
+    assert len(runs) <= 13

@@ -1,0 +1,63 @@
+from dataclasses import replace
+
+import numpy as np
+import pytest
+from hypothesis import given
+from hypothesis import strategies as st
+
+from mstviz import Graph
+from mstviz.examples import load_example
+from mstviz.lessons.course import build
+from mstviz.lessons.lesson import Settings
+from mstviz.lessons.topics.verify.choice import chosen_forest
+from tests import oracles
+from tests.graphs import graphs
+
+PAPER = load_example("paper")
+MINIMUM = (0, 1, 2, 3, 4, 6, 8)
+
+
+def steps(graph, forest):
+    placed = replace(graph, positions=np.random.default_rng(0).random((graph.n, 2)))  # spares the slow layout
+    return build("verify", placed, Settings(forest=forest), "")["steps"]
+
+
+@pytest.mark.parametrize(
+    ("forest", "verdict"),
+    [
+        (MINIMUM, "F is a minimum spanning tree, of weight 33"),
+        ((0, 1, 2, 3, 4, 8, 9), "c–e (8) proves it: put it in place of a–b (12)"),
+        ((*MINIMUM, 5), "g–e (6) closes a cycle"),
+        (MINIMUM[:-1], "no path from d to f"),
+        ((), "too few edges"),
+    ],
+)
+def test_a_choice_gets_its_verdict_at_once(forest, verdict):
+    assert verdict in steps(PAPER, forest)[1]["say"]
+
+
+@given(graphs(), st.data())
+def test_any_choice_is_made_at_the_second_step_and_judged_as_brute_force_does(graph, data):
+    left_out, toggled = (data.draw(st.sets(st.integers(0, graph.m), max_size=2)) for _ in range(2))
+    chosen = sorted((set(oracles.forest(graph, left_out)) ^ toggled) - {graph.m})
+    best = oracles.forest(graph)
+    acyclic = oracles.forest(graph, without=set(range(graph.m)) - set(chosen)) == chosen
+    minimal = acyclic and sorted(graph.w[chosen]) == sorted(graph.w[best])
+    told = steps(graph, tuple(chosen))
+    assert [index for index, step in enumerate(told) if step.get("choose")] == [1]
+    assert told[1]["say"].startswith("F is a minimum") == told[-1]["say"].startswith("The claim holds") == minimal
+    assert "✓" in told[-1]["say"]
+
+
+def test_a_tie_is_light_but_does_not_count_against_the_tree():
+    told = steps(Graph.from_arrays([0, 1, 2], [1, 2, 0], [5, 5, 5]), (1, 2))
+    assert [step["ask"]["answer"] for step in told if "ask" in step] == ["F-light"]
+    assert told[-1]["say"].startswith("The claim holds")
+
+
+@given(graphs())
+def test_the_default_is_a_spanning_forest_one_swap_from_minimal_wherever_that_costs_more(graph):
+    chosen, best = chosen_forest(graph, Settings()), oracles.forest(graph)
+    swaps = [(edge, spare) for edge, spare in oracles.replacements(graph).items() if spare >= 0]
+    dearer = [{edge, spare} for edge, spare in swaps if graph.w[spare] > graph.w[edge]]
+    assert set(chosen) ^ set(best) in (dearer or [set()])

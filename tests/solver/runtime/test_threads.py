@@ -1,0 +1,30 @@
+from concurrent.futures import ThreadPoolExecutor
+
+import pytest
+
+from mstviz import solve
+from mstviz.generators import generate
+from mstviz.solver.runtime import jit
+from mstviz.solver.runtime.threads import in_shares, together
+
+
+@pytest.mark.parametrize(("count", "threads"), [(0, None), (2, 5), (100, 7), (10**5, None)])
+def test_shares_cover_the_range_once_and_in_order(count, threads):
+    assert [i for share in in_shares(range, count, threads=threads) for i in share] == list(range(count))
+
+
+def test_tasks_may_start_tasks_and_keep_the_callers_mode():
+    with jit.mode(compiled=False):
+        assert together([lambda: together([jit.is_compiled] * 20)] * 20) == [[False] * 20] * 20
+
+
+def test_an_error_in_a_task_reaches_the_caller():
+    with pytest.raises(ZeroDivisionError):
+        together([lambda: 1, lambda: 1 / 0])
+
+
+def test_visitors_solving_at_once_each_get_their_own_answer():
+    graphs = [generate("grid", 50 if seed % 2 else 40_000, seed) for seed in range(8)]
+    with ThreadPoolExecutor(len(graphs)) as visitors:
+        at_once = [result.replacement.tolist() for result in visitors.map(solve, graphs)]
+    assert at_once == [solve(graph).replacement.tolist() for graph in graphs]
