@@ -36,6 +36,9 @@ _FLAGS = (
     click.option("--sheet", metavar="NAME", help="The sheet of a workbook."),
     click.option("--mirrors/--no-mirrors", default=None, help="Whether u-v and v-u of equal weight are one edge."),
     click.option("--zeros/--no-zeros", default=None, help="Whether a 0 in a matrix is an edge."),
+    click.option("--no-edge", metavar="NUMBER", help="The number that means no edge in a matrix, or none."),
+    click.option("--delaunay/--no-delaunay", default=None, help="Whether points join their Delaunay neighbours only."),
+    click.option("--graph", type=int, metavar="N", help="Which of the file's graphs to read, from 1."),
 )
 
 
@@ -55,11 +58,11 @@ class GraphSource:
         """The file's bytes and its name."""
         return contents(sys.stdin.buffer if self.file == "-" else self.file)
 
-    def read(self) -> Graph:
-        """The graph. Its notes go to standard error."""
+    def read(self, most_edges: int | None = None) -> Graph:
+        """The graph. Its notes go to standard error. Points with over `most_edges` pairs join only their neighbours."""
         data, name = self.contents()
         try:
-            graph = load(data, name, self.options).graph
+            graph = load(data, name, self.options, most_edges=most_edges).graph
         except InputError as error:
             raise InputError(f"{'standard input' if self.file == '-' else self.file}: {error}") from None
         for note in graph.notes:

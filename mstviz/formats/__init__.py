@@ -4,11 +4,14 @@ Imports only the modules at the top of the package.
 """
 
 import os
+from collections.abc import Callable, Sequence
 from pathlib import Path
-from typing import BinaryIO
+from typing import Any, BinaryIO
+
+from numpy.typing import NDArray
 
 from mstviz.errors import InputError
-from mstviz.formats.context import Job
+from mstviz.formats.context import Draft, Job
 from mstviz.formats.detect import draft_of
 from mstviz.formats.limits import check_size
 from mstviz.formats.made_weights import reweigh
@@ -29,6 +32,9 @@ __all__ = [
     "Reading",
     "dump",
     "load",
+    "load_array",
+    "load_sparse",
+    "load_table",
     "read",
     "reweigh",
     "save",
@@ -99,10 +105,50 @@ def _drain(stream: BinaryIO) -> bytes:
 
 
 def load(
-    data: bytes, filename: str = "", options: ReadOptions | None = None, progress: Progress | None = None
+    data: bytes,
+    filename: str = "",
+    options: ReadOptions | None = None,
+    progress: Progress | None = None,
+    *,
+    most_edges: int | None = None,
 ) -> Reading:
-    """Read a file's bytes. The name is only a hint at the format: nothing is opened."""
+    """Read a file's bytes. The name is only a hint at the format: nothing is opened.
+
+    Points whose pairs would be more than `most_edges` are joined to their Delaunay neighbours, by default.
+    """
     check_size(len(data))
+    return _reading(lambda job: draft_of(data, filename, job), options, progress, most_edges)
+
+
+def load_array(
+    values: NDArray[Any], labels: Sequence[str] | None = None, options: ReadOptions | None = None
+) -> Reading:
+    """Read a square array as a matrix, with its labels if given, and any other as rows of edges or points."""
+    from mstviz.formats.arrays.array import read_array
+
+    return _reading(lambda job: read_array(values, labels, job), options)
+
+
+def load_sparse(matrix: Any, options: ReadOptions | None = None) -> Reading:
+    """Read a SciPy sparse matrix. Vertex i is row i, and each stored entry is an edge."""
+    from mstviz.formats.arrays.sparse import read_sparse
+
+    return _reading(lambda job: read_sparse(matrix, job), options)
+
+
+def load_table(table: Any, options: ReadOptions | None = None) -> Reading:
+    """Read a pyarrow Table as the Parquet file of it would be read."""
+    from mstviz.formats.arrays.frames import read_frame
+
+    return _reading(lambda job: read_frame(table, job), options)
+
+
+def _reading(
+    read: Callable[[Job], Draft],
+    options: ReadOptions | None,
+    progress: Progress | None = None,
+    most_edges: int | None = None,
+) -> Reading:
     furthest = 0.0
 
     def advance(share: float) -> None:
@@ -111,9 +157,9 @@ def load(
             furthest = share
             progress(share)
 
-    job = Job(options or ReadOptions(), lambda share: advance(0.9 * share))
+    job = Job(options or ReadOptions(), lambda share: advance(0.9 * share), most_edges)
     try:
-        reading = finish(draft_of(data, filename, job), job)
+        reading = finish(read(job), job)
     except MemoryError:
         raise InputError("there is not enough memory to read this file") from None
     advance(1.0)

@@ -18,6 +18,8 @@ class Job:
 
     asked: ReadOptions
     progress: Progress
+    most_edges: int | None = None
+    """How many edges the caller can use, if that is a concern."""
     used: ReadOptions = field(default_factory=ReadOptions)
     notes: list[str] = field(default_factory=list)
     columns: tuple[str, ...] = ()

@@ -13,10 +13,9 @@ from mstviz.formats.options import FORMATS
 from mstviz.formats.parsing.archives import is_zip, unpack
 from mstviz.formats.parsing.numbers import is_count
 from mstviz.formats.parsing.text import Text, decode
+from mstviz.formats.readings import _as_edges, _as_matrix, read_table
 from mstviz.formats.tables.delimited import split_text
-from mstviz.formats.tables.edge_list import read_edge_list
 from mstviz.formats.tables.handwritten import split_typed
-from mstviz.formats.tables.matrix import read_matrix
 from mstviz.formats.tables.matrix_shape import find_shape
 from mstviz.formats.tables.saved_csv import read_saved
 from mstviz.formats.tables.table import CellTable
@@ -108,10 +107,10 @@ def _from_binary(data: bytes, job: Job) -> Draft:
             text = "\n".join(lines.get(line, [""])[0] for line in range(1, max(lines) + 1))
             return _from_text(Text(text.encode(errors="replace"), job.progress), "", job)
     else:
-        from mstviz.formats.tables.parquet import read_table
+        from mstviz.formats.arrays.parquet import read_parquet
 
-        table = read_table(data, job)
-    return read_saved(table, job) or _as_matrix(table, job) or _as_edges(table, job)
+        return read_parquet(data, job)
+    return read_table(table, job)
 
 
 def _from_text(text: Text, filename: str, job: Job) -> Draft:
@@ -148,16 +147,3 @@ def _as_metis(text: Text, table: CellTable, filename: str, job: Job) -> Draft | 
             "The lines were read as METIS lists of neighbours. If each is an edge, set the format option to edges."
         )
     return draft
-
-
-def _as_matrix(table: CellTable, job: Job) -> Draft | None:
-    shape = None if job.asked.format == "edges" or job.asked.ends else find_shape(table, job)
-    return None if shape is None else read_matrix(table, shape, job)
-
-
-def _as_edges(table: CellTable, job: Job) -> Draft:
-    if job.asked.format == "matrix":
-        line = table.head[0][0] if table.head else None
-        raise InputError("the rows from here on form neither a square of numbers nor a triangle", line)
-    job.settle(format="edges")
-    return read_edge_list(table, job)

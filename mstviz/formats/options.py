@@ -1,5 +1,6 @@
 """The options of the reader, and the `Reading` that it returns."""
 
+import re
 from collections.abc import Callable
 from dataclasses import dataclass
 from functools import cached_property
@@ -29,6 +30,9 @@ FORMATS = {
 UNIT, DISTANCE, RANDOM = ":one", ":distance", ":random"
 """Values of the weight option that make weights instead of reading them. `:random=7` sets the seed."""
 
+NO_NUMBER = "none"
+"""The value of the no-edge option under which no number stands for a missing edge."""
+
 Progress = Callable[[float], None]
 """Told the share of the work that is done, from 0 to 1. It may raise to stop the reading."""
 
@@ -56,6 +60,12 @@ class ReadOptions:
     """Whether u-v and v-u of equal weight are merged into one edge."""
     zeros: bool | None = None
     """Whether a 0 in a matrix is an edge."""
+    no_edge: str | None = None
+    """The number that stands for a missing edge in a matrix, such as "-1" or "999", or `NO_NUMBER`."""
+    delaunay: bool | None = None
+    """Whether points are joined to their Delaunay neighbours only, and not each to all others."""
+    graph: int | None = None
+    """Which of a file's several graphs is read, counted from 1."""
 
     def __post_init__(self) -> None:
         if self.format is not None and self.format not in FORMATS:
@@ -64,6 +74,10 @@ class ReadOptions:
             raise InputError(f"the decimal mark is '.' or ',', not {self.decimal!r}")
         if self.separator is not None and (len(self.separator) != 1 or self.separator in '"\r\n\0'):
             raise InputError(f"the separator is one character other than a quote or a line end, not {self.separator!r}")
+        if self.no_edge not in (None, NO_NUMBER) and not re.fullmatch(r"-?\d+(\.\d+)?(e\+?\d+)?", str(self.no_edge)):
+            raise InputError(f"the no-edge option takes a number or {NO_NUMBER}, not {self.no_edge!r}")
+        if self.graph is not None and (not isinstance(self.graph, int) or self.graph < 1):
+            raise InputError(f"the graphs of a file are counted from 1, so there is no graph {self.graph!r}")
         if self.ends is not None and (isinstance(self.ends, str) or len(self.ends) != 2):
             raise InputError(f"ends names two columns, such as ('from', 'to'), not {self.ends!r}")
 
