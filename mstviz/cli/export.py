@@ -1,28 +1,57 @@
 """`mstviz export`: a lesson as one HTML file."""
 
 from pathlib import Path
+from typing import Any
 
 import click
 
 from mstviz.cli.options import GraphSource, graph_source
+from mstviz.errors import InputError
 from mstviz.examples import EXAMPLES
 from mstviz.formats.writing.safe_write import replacing
-from mstviz.lessons.course import LESSONS, build
-from mstviz.lessons.lesson import Settings
+from mstviz.lessons.course import LESSONS
+from mstviz.lessons.lesson import MEMORIES, PACES
+from mstviz.lessons.views import View, exercise_view, view_of
 from mstviz.player.page import page
 
 
 @click.command()
-@graph_source()
+@graph_source(required=False)
 @click.option("--lesson", required=True, type=click.Choice(list(LESSONS)), help="The lesson to play.")
 @click.option(
     "-o", "--output", required=True, type=click.Path(dir_okay=False, path_type=Path), help="The HTML file to write."
 )
-def export(source: GraphSource, lesson: str, output: Path) -> None:
-    """Write a lesson on the graph in FILE as one HTML page that plays offline."""
-    graph = source.read()
-    example = EXAMPLES[source.example] if source.example else None
-    title, note = (example.title, example.note) if example else (Path(source.file).name, "")
-    html = page(build(lesson, graph, Settings(), "Your graph" if title == "-" else title, note))
+@click.option("--predict", is_flag=True, help="Open with the questions switched on.")
+@click.option("--pace", type=click.Choice(PACES), help="Tell a repeat in one step, or every line.  [default: short]")
+@click.option("--root", metavar="VERTEX", help="The root of the tree, or where Prim starts.")
+@click.option("--forest", metavar="A-B,C-D", help="verify: the edges of F.")
+@click.option("--seed", type=int, help="sampling, kkt: the seed of the coin flips.")
+@click.option("--percent", type=int, help="sampling: the chance of heads, 5 to 95.")
+@click.option("--phases", type=int, help="kkt: Borůvka phases a call, 1 to 3.")
+@click.option("--memory", type=click.Choice(MEMORIES, case_sensitive=False), help="parallel: the rule for writes.")
+@click.option("-k", "--k", type=int, help="k-most-vital: how many edges fail, 2 or 3.")
+def export(
+    source: GraphSource | None, lesson: str, output: Path, predict: bool, forest: str | None, **settings: Any
+) -> None:
+    """Write a lesson as one HTML page that plays offline.
+
+    It plays on the graph in FILE, or else on the lesson's own example. FILE may be exercise:SEED.
+    """
+    edges = None if forest is None else [edge.strip() for edge in forest.split(",") if edge.strip()]
+    html = page(_view(source, lesson).changed(forest=edges, **settings).built(), predict)
     with replacing(output) as file:
         file.write(html.encode())
+
+
+def _view(source: GraphSource | None, lesson: str) -> View:
+    if source is None:
+        return view_of(lesson)
+    if source.file.startswith("exercise:"):
+        seed = source.file.removeprefix("exercise:")
+        if not (seed.isdecimal() and len(seed) < 19):
+            raise InputError(f"{source.file}: an exercise is named by a whole number, as in exercise:7")
+        return exercise_view(lesson, int(seed))
+    graph = source.read()
+    if source.example:
+        return view_of(lesson, graph, EXAMPLES[source.example].title, EXAMPLES[source.example].note)
+    return view_of(lesson, graph, "Your graph" if source.file == "-" else Path(source.file).name)

@@ -16,6 +16,7 @@ from mstviz.lessons.topics import (
     sampling,
     verify,
 )
+from mstviz.lessons.words import listing
 from mstviz.player.panels import Json
 from mstviz.player.story import Story
 
@@ -34,6 +35,12 @@ LESSONS: dict[str, Lesson] = {
 }
 
 
+def builds_on(name: str) -> str:
+    """A line for the course overview."""
+    numbers = [str(list(LESSONS).index(earlier) + 1) for earlier in LESSONS[name].builds_on]
+    return f"Builds on lesson{'s' * (len(numbers) > 1)} {listing(numbers)}." if numbers else "Start here."
+
+
 def build(name: str, graph: Graph, settings: Settings, graph_title: str, graph_note: str = "") -> Json:
     """All that the player needs to play the lesson `name` on this graph."""
     if not graph.n:
@@ -44,7 +51,7 @@ def build(name: str, graph: Graph, settings: Settings, graph_title: str, graph_n
             f"and this graph has {graph.n:,} and {graph.m:,}"
         )
     lesson = LESSONS[name]
-    story = Story()
+    story = Story(brief=settings.pace == "short")
     lesson.tell(story, graph, settings)
     following = dict(zip(LESSONS, list(LESSONS)[1:], strict=False)).get(name)
     about = {

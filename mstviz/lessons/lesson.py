@@ -13,6 +13,8 @@ MAX_EDGES = 1000
 RANGES = {"seed": range(10_000), "phases": range(1, 4), "percent": range(5, 96), "k": range(2, 4)}
 """The values that the numeric settings take."""
 MEMORIES = ("CRCW", "CREW")
+PACES = ("short", "every-line")
+GROUPS = ("Build the tree", "Replace an edge", "Find the weak spots")
 
 
 def fits_a_lesson(graph: Graph) -> bool:
@@ -37,6 +39,8 @@ class Settings:
     """How many edges fail at once."""
     memory: Literal["CRCW", "CREW"] = "CRCW"
     """Whether processors may write to one cell at the same time."""
+    pace: Literal["short", "every-line"] = "short"
+    """Whether a repeat of a case is told in one step. Every lesson takes this one."""
 
 
 @dataclass(frozen=True)
@@ -53,8 +57,26 @@ class Lesson:
     """Fills the story. It takes any graph within the limits above that has a vertex."""
     exercised_by: Callable[[Graph, Settings], bool]
     """Whether a graph brings out all of the lesson's cases, which a new exercise must."""
+    group: str
+    """One of `GROUPS`."""
+    builds_on: tuple[str, ...]
+    """The lessons that it assumes."""
+    example: str
+    """The built-in graph that shows its point."""
+    v1_moments: str
+    """The kinds of moment, with spaces between, that a share link of version 1 counts as its steps.
+
+    At the pace "every-line" the lesson must go on passing exactly these, in their order. New steps take new kinds.
+    """
     settings: tuple[str, ...] = ()
+    example_settings: Settings = field(default_factory=Settings)
+    """The settings with which its own example opens."""
     exercise_size: tuple[int, int] = (8, 13)
     """The vertices and edges of a new exercise."""
     exercise_settings: Settings = field(default_factory=Settings)
     """The settings that it is made for and opens with."""
+
+    @property
+    def takes(self) -> tuple[str, ...]:
+        """The names of all its settings."""
+        return (*self.settings, "pace")

@@ -1,14 +1,18 @@
 """Share links: a lesson, its settings and its graph, held whole in a URL's query.
 
-Version 1 is `v=1&lesson=NAME&view=DATA`, to which the player adds `step` (from 1) and `predict=1`. DATA is JSON,
-compressed by zlib, whose checksum catches damage, and written in URL-safe base 64 without padding.
+Version 2 is `v=2&lesson=NAME&view=DATA`, to which the player adds `at`, the name of a moment, and `predict=1`. DATA is
+JSON, compressed by zlib, whose checksum catches damage, and written in URL-safe base 64 without padding.
+
+Version 1 differs in two things. It has no setting `pace`, and means "every-line". In place of `at` it has `step`, which
+counts from 1 through the moments of the kinds in the lesson's `v1_moments`.
 """
 
 import base64
 import json
+import re
 import zlib
 from collections.abc import Mapping
-from dataclasses import asdict, dataclass
+from dataclasses import asdict, replace
 from typing import Any
 
 import numpy as np
@@ -16,21 +20,14 @@ import numpy as np
 from mstviz.errors import InputError
 from mstviz.graph import Graph
 from mstviz.lessons.course import LESSONS
-from mstviz.lessons.lesson import MEMORIES, RANGES, Settings, fits_a_lesson
+from mstviz.lessons.lesson import MEMORIES, PACES, RANGES, Settings, fits_a_lesson
+from mstviz.lessons.views import View
 
-VERSION = "1"
+VERSION = "2"
+_VERSIONS = ("1", VERSION)
 MAX_CHARACTERS = 30_000
 _MAX_UNPACKED_BYTES = 1_000_000
 _DAMAGED = "this link is damaged, perhaps cut short when it was copied. Ask for it again"
-
-
-@dataclass(frozen=True)
-class View:
-    lesson: str
-    settings: Settings
-    graph: Graph
-    title: str
-    note: str = ""
 
 
 def to_query(view: View) -> str:
@@ -40,7 +37,7 @@ def to_query(view: View) -> str:
         "title": view.title,
         "note": view.note,
         "settings": {
-            name: value for name, value in asdict(view.settings).items() if name in LESSONS[view.lesson].settings
+            name: value for name, value in asdict(view.settings).items() if name in LESSONS[view.lesson].takes
         },
         "names": list(graph.names),
         "u": graph.u.tolist(),
@@ -63,9 +60,9 @@ def lesson_named(name: str) -> str:
 
 def from_query(query: Mapping[str, str]) -> View:
     version = query.get("v", "")
-    if version != VERSION and version.isdecimal():
+    if version not in _VERSIONS and version.isdecimal():
         raise InputError(f"this link has format version {version[:9]}, and needs a newer mstviz than this one")
-    if version != VERSION or not {"lesson", "view"} <= set(query):
+    if version not in _VERSIONS or not {"lesson", "view"} <= set(query):
         raise InputError(_DAMAGED)
     lesson = lesson_named(query["lesson"])
     try:
@@ -74,11 +71,32 @@ def from_query(query: Mapping[str, str]) -> View:
         _require(unpacker.eof)
         content = json.loads(text)
         graph = _graph(content)
-        return View(
-            lesson, _settings(content["settings"], graph), graph, _text(content["title"]), _text(content["note"])
-        )
+        settings = _settings(content["settings"], graph)
+        if version == "1":
+            settings = replace(settings, pace="every-line")
+        return View(lesson, settings, graph, _text(content["title"]), _text(content["note"]))
     except (ValueError, TypeError, KeyError, OverflowError, RecursionError, zlib.error):
         raise InputError(_DAMAGED) from None
+
+
+def moment_in(query: Mapping[str, str], view: View) -> str:
+    """The moment at which the link to this view opens. Empty for the start."""
+    if query["v"] != "1":
+        moment = query.get("at", "")
+        if not re.fullmatch(r"([a-z-]{1,40}\.[0-9]{1,8})?", moment):
+            raise InputError(f"this link is damaged: it opens at {moment[:20]!r}, which names no moment of a lesson")
+        return moment
+    step = query.get("step", "1")
+    if not (step.isdecimal() and len(step) < 9):
+        raise InputError(f"this link is damaged: its step is {step[:20]!r}, which is not a step number")
+    moments = v1_steps(view)
+    return moments[min(max(int(step), 1), len(moments)) - 1]
+
+
+def v1_steps(view: View) -> list[str]:
+    """The moments that a link of version 1 numbers."""
+    kinds = LESSONS[view.lesson].v1_moments.split()
+    return [moment for step in view.built()["steps"] for moment in step["at"] if moment.partition(".")[0] in kinds]
 
 
 def _require(condition: bool) -> None:
@@ -111,4 +129,5 @@ def _settings(given: dict[str, Any], graph: Graph) -> Settings:
     _require(all(within(getattr(settings, name), allowed) for name, allowed in RANGES.items()))
     _require(settings.root is None or within(settings.root, range(graph.n)))
     _require(all(within(edge, range(graph.m)) for edge in settings.forest or ()) and settings.memory in MEMORIES)
+    _require(settings.pace in PACES)
     return settings

@@ -5,7 +5,7 @@ from collections.abc import Iterable, Sequence
 
 from mstviz.algorithms.edges import Edge, edges_of
 from mstviz.graph import Graph
-from mstviz.player.story import Option
+from mstviz.player.questions import Option
 from mstviz.weights import Weight, show, total
 
 

@@ -36,6 +36,12 @@ class Mark(StrEnum):
     """Purple: a pointer that skips ahead."""
     APART = "apart"
     """Filled with ink: a vertex on the far side of a cut."""
+    METHOD = "method"
+    """Solid blue, in bars and plots: the work of the lesson's own method."""
+    RIVAL = "rival"
+    """Ochre dashes, in bars and plots: the work of the method that it is measured against."""
+    BOUND = "bound"
+    """Grey dots, in bars and plots: a bound or a promise, which is not a measurement."""
 
 
 class Glow(StrEnum):

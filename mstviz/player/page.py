@@ -2,6 +2,7 @@
 
 import html
 import json
+from collections.abc import Mapping
 
 from mstviz.player.assets import STATIC, script, styles
 from mstviz.player.panels import Json
@@ -9,9 +10,11 @@ from mstviz.player.panels import Json
 _POLICY = "default-src 'none'; script-src 'unsafe-inline'; style-src 'unsafe-inline'; img-src data: blob:"
 
 
-def page(lesson: Json) -> str:
+def page(lesson: Json, predict: bool = False, pages: Mapping[str, str] | None = None) -> str:
+    """With `predict` it opens with its questions on. `pages` has the addresses of the lessons that it may link to."""
+    content = lesson | {"predict": predict, "pages": dict(pages or {})}
     # With every "<" escaped, no vertex name can end the script element that holds the data.
-    data = json.dumps(lesson, ensure_ascii=False, separators=(",", ":")).replace("<", "\\u003c")
+    data = json.dumps(content, ensure_ascii=False, separators=(",", ":")).replace("<", "\\u003c")
     title = html.escape(f"{lesson['about']['title']}: {lesson['about']['graph']}")
     return f"""<!doctype html>
 <html lang="en">

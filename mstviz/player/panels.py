@@ -11,6 +11,10 @@ Point = tuple[float, float]
 """A place in a panel: (0, 0) is its top left corner and (1, 1) its bottom right."""
 
 
+def without_blanks(**fields: object) -> Json:
+    return {name: value for name, value in fields.items() if value}
+
+
 class Panel:
     """Items by id. In every setter an argument left out keeps its value, and an empty string clears it.
 
@@ -42,11 +46,15 @@ class Panel:
                 old = before or {}
                 patch[item] = now and {name: now.get(name) for name in old | now if old.get(name) != now.get(name)}
         self._before = {}
+        self.dim()
+        return patch
+
+    def dim(self) -> None:
+        """Put out every glow."""
         glowing, self._glowing = self._glowing, []
         for item in glowing:
             if item in self._items:
                 self._set(item, glow="")
-        return patch
 
     def _remember(self, item: str) -> None:
         if item not in self._before:
@@ -206,6 +214,26 @@ class Ruler(Panel):
         self._glow(_ids(s=keys), glow)
 
 
+class Plot(Panel):
+    """Lines through measured points, each named at its right end. Sizes run along x on a logarithmic scale.
+
+    y starts at 0, unless it is logarithmic too.
+    """
+
+    kind = "plot"
+
+    def __init__(self, title: str, x: str, y: str, share: float = 1, log_y: bool = False) -> None:
+        super().__init__(title, share)
+        self.spec |= {"x": x, "y": y, "logY": log_y}
+
+    def line(self, key: Key, mark: Mark, points: Iterable[tuple[float, float]], text: str) -> None:
+        """`text` is up to about 24 characters, and the player adds the last value to it."""
+        self._set(f"l{key}", mark=mark, points=[[x, round(y, 3)] for x, y in points], text=text)
+
+    def glow(self, *keys: Key) -> None:
+        self._glow(_ids(l=keys), Glow.FOCUS)
+
+
 class Rows(Panel):
     """Items in a list that scrolls to whatever glows. They stand as they were added, unless given an `order`."""
 
@@ -269,10 +297,28 @@ class Facts(Rows):
                 self.glow(name)
 
 
+class Notes(Rows):
+    """Statements that stay in sight, each under a short heading: a lemma, or a factor of a bound and its reason."""
+
+    kind = "notes"
+
+    def note(self, key: Key, head: str, text: str, mark: Mark | None = None) -> None:
+        """Show a statement, lit for this step."""
+        self._row(key, mark=mark, head=head, text=text)
+        self.glow(key)
+
+
 class Bars(Rows):
-    """Labelled bars. `start`, `end` and `tick` are fractions of the full width."""
+    """Labelled bars. `start`, `end` and `tick` are fractions of the full width.
+
+    In the right-hand column, `snug` bars take only the height that they need.
+    """
 
     kind = "bars"
+
+    def __init__(self, title: str, share: float = 1, snug: bool = False) -> None:
+        super().__init__(title, share)
+        self.spec["snug"] = snug
 
     def bar(
         self,

@@ -1,65 +1,67 @@
-"""A lesson as the player reads it: panels, chapters, and steps that hold only what changed."""
+"""A lesson as the player reads it: panels, chapters, and steps that hold only what changed.
 
-from collections.abc import Iterable, Sequence
+A run of an algorithm is a row of moments, each named by its kind and its number: "plan.3" is the third choice of a
+plan. A step tells one moment, or several that were folded into it. Links name moments, which outlast any rewording.
+"""
+
+import zlib
+from collections import Counter
+from collections.abc import Hashable, Iterable, Iterator, Sequence
+from contextlib import contextmanager
 from dataclasses import dataclass
 from typing import Literal, TypeVar
 
 from mstviz.player.marks import Glow, Mark
-from mstviz.player.panels import Code, Json, Panel
+from mstviz.player.panels import Code, Json, Panel, without_blanks
+from mstviz.player.questions import Question, few
 
 P = TypeVar("P", bound=Panel)
 Shape = Literal["edge", "vertex", "arrow", "group", "token"]
 
 
 @dataclass(frozen=True)
-class Option:
-    """An answer on offer. `why` tells someone who chose it why it is wrong; an `edge` can also be clicked."""
-
-    text: str
-    why: str = ""
-    edge: int | None = None
-
-
-@dataclass(frozen=True)
-class Question:
-    """Asked in Predict mode before its step is shown. `answer` is the text of the right option, and `why` its reason.
-
-    With no options, the answer is a number to type.
-    """
-
-    prompt: str
-    answer: str
-    why: str
-    options: Sequence[Option] = ()
-
-    def to_json(self) -> Json:
-        texts = [option.text for option in self.options]
-        if texts and texts.count(self.answer) != 1:
-            raise ValueError(f"{self.answer!r} must be exactly one of the options {texts}")
-        options = [
-            _without_blanks(text=option.text, why=option.why, item=option.edge is not None and f"e{option.edge}")
-            for option in self.options
-        ]
-        return _without_blanks(prompt=self.prompt, answer=self.answer, why=self.why, options=options)
-
-
-@dataclass(frozen=True)
 class Offer:
-    """A button beside the narration that makes a built-in example the current graph."""
+    """A button beside the narration that makes a built-in example the current graph, or opens another lesson."""
 
     text: str
-    example: str
+    example: str = ""
+    lesson: str = ""
 
 
 class Story:
-    """Change the panels, then `say` what happened: that closes a step."""
+    """Change the panels, then `say` what happened: that closes a step.
 
-    def __init__(self) -> None:
+    A `brief` story tells each new case in full and each repeat in one step. Either way it passes the same moments.
+    """
+
+    def __init__(self, brief: bool = False) -> None:
+        self.brief = brief
         self._panels: list[Panel] = []
         self._chapters: list[Json] = []
         self._legend: dict[str, list[tuple[int, str]]] = {}
         self._steps: list[Json] = []
+        self._questions: dict[int, Question] = {}
         self._code: Code | None = None
+        self._passed: Counter[str] = Counter()
+        self._untold: list[str] = []
+        self._told: set[Hashable] = set()
+        self.folding = False
+        """While this is set, `say` passes its moment and closes no step: the next step shows all that changed."""
+
+    @contextmanager
+    def folded(self, when: bool = True) -> Iterator[None]:
+        """Fold what is said inside into the next step. Its narration, questions and glows are dropped."""
+        before = self.folding
+        self.folding = before or when
+        yield
+        self.folding = before
+
+    def first_time(self, case: Hashable) -> bool:
+        """True once for each case, and never while folding: for what is told in full only where it first occurs."""
+        new = case not in self._told and not self.folding
+        if new:
+            self._told.add(case)
+        return new
 
     def add(self, panel: P) -> P:
         self._panels.append(panel)
@@ -97,43 +99,63 @@ class Story:
         narration: str,
         line: int | str | Iterable[int | str] = (),
         *,
+        at: str = "step",
         ask: Question | None = None,
         beat: bool = False,
         key: bool = False,
         offer: Offer | None = None,
         choose_edges: bool = False,
+        look: Panel | None = None,
     ) -> int:
-        """Close a step and return its number.
+        """Close a step and return its number. `at` is the kind of its moment, in lower-case letters and hyphens.
 
         `line` lights pseudocode. A `beat` is where the lesson's skip button stops, and a `key` step goes on the
         handout. With `choose_edges`, clicking an edge in the app adds it to the `forest` setting or takes it out.
+        A narrow screen scrolls to the panel `look`, or else to the one that changes most.
         """
+        self._passed[at] += 1
+        self._untold.append(f"{at}.{self._passed[at]}")
+        if self.folding:
+            for panel in self._panels:
+                panel.dim()
+            return len(self._steps)
         lines = [line] if isinstance(line, int | str) else list(line)
         if lines:
             if self._code is None:
                 raise ValueError("this chapter shows no pseudocode")
             self._code.glow(*lines)
         patches = {str(index): patch for index, panel in enumerate(self._panels) if (patch := panel.changes())}
-        step = _without_blanks(
+        step = without_blanks(
             say=narration,
+            at=self._untold,
             set=patches,
-            ask=ask and ask.to_json(),
             beat=beat,
             key=key,
-            offer=offer and {"text": offer.text, "example": offer.example},
+            offer=offer and without_blanks(text=offer.text, example=offer.example, lesson=offer.lesson),
             choose=choose_edges,
+            look=look and str(self._panels.index(look)),
         )
+        self._untold = []
+        if ask and self._steps:
+            self._questions[len(self._steps)] = ask
         self._steps.append(step)
         return len(self._steps) - 1
 
     def step_over(self, call: int, result: int) -> None:
-        """Give the step `call` a button that goes straight to the step `result`."""
-        self._steps[call]["over"] = result
+        """Give the step `call` a button that goes straight to the step `result`, if there is a step between them."""
+        if result > call + 1:
+            self._steps[call]["over"] = result
 
     def to_json(self) -> Json:
+        if self._untold:
+            raise ValueError(f"no step tells the moments {self._untold}")
+        steps = [dict(step) for step in self._steps]
+        first = {moment[:-2]: i for i, step in enumerate(steps) for moment in step["at"] if moment.endswith(".1")}
+        salt = zlib.crc32(ascii([step["say"] for step in steps]).encode())
+        for index in few(self._questions):
+            question = self._questions[index]
+            steps[index]["ask"] = question.to_json(salt + index)
+            if question.idea:
+                steps[index]["ask"] |= {"idea": question.idea.name, "taught": first.get(question.idea.at, index)}
         panels = [panel.spec for panel in self._panels]
-        return {"panels": panels, "chapters": self._chapters, "legend": self._legend, "steps": self._steps}
-
-
-def _without_blanks(**fields: object) -> Json:
-    return {name: value for name, value in fields.items() if value}
+        return {"panels": panels, "chapters": self._chapters, "legend": self._legend, "steps": steps}

@@ -55,15 +55,31 @@ def start_visitors_with(graph: Current) -> None:
 
 def current() -> Current:
     if "current" not in st.session_state:
-        choose(_first or example("paper"))
+        choose(_first or example("paper"), hold=_first is not None)
     return st.session_state.current
 
 
-def choose(chosen: Current) -> None:
-    """Make a graph the current one. One that is no example stays in the menu until its slot is filled again."""
+def held() -> Current | None:
+    """The graph that the visitor has chosen for all lessons. None while each lesson opens on its own."""
+    current()
+    return st.session_state.get("held")
+
+
+def release() -> None:
+    """Let each lesson open on its own example again."""
+    st.session_state.held = None
+
+
+def choose(chosen: Current, hold: bool = True) -> None:
+    """Make a graph the current one: with `hold` for every lesson, and without until the lesson changes.
+
+    One that is no example stays in the menu until its slot is filled again.
+    """
     # Streamlit may end a run at any use of the session's state. In this order, no half-done choice does harm.
     if chosen.slot not in EXAMPLES:
         kept()[chosen.slot] = chosen
+    if hold:
+        st.session_state.held = chosen
     st.session_state.choices = st.session_state.get("choices", 0) + 1
     st.session_state.current = chosen
     if chosen.graph.m > _EDGES_WORTH_A_COLLECTION:

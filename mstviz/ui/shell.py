@@ -9,6 +9,7 @@ from mstviz.examples import EXAMPLES
 from mstviz.solver import warm_up
 from mstviz.ui import session
 from mstviz.ui.experiments.page import show as experiments
+from mstviz.ui.learn.overview import show as overview
 from mstviz.ui.learn.page import show as learn
 from mstviz.ui.text import size_of
 from mstviz.ui.what_if.page import show as what_if
@@ -21,8 +22,11 @@ _SECONDS_BEFORE_COMPILING = 5
 def run() -> None:
     st.set_page_config(page_title="mstviz", page_icon=_HERE / "logo.svg", layout="wide")
     st.html(_HERE / "shell.css")
+    st.logo(str(_HERE / "name.svg"), size="medium")
+    lesson = st.Page(learn, title="Learn", url_path="learn", default=True)
     pages = [
-        st.Page(learn, title="Learn", url_path="learn", default=True),
+        st.Page(lambda: overview(lesson), title="Course", url_path="course"),
+        lesson,
         st.Page(your_graph, title="Your graph", url_path="your-graph"),
         st.Page(what_if, title="What if", url_path="what-if"),
         st.Page(experiments, title="Experiments", url_path="experiments"),

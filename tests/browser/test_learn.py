@@ -9,7 +9,8 @@ from playwright.sync_api import expect
 from mstviz import Graph
 from mstviz.lessons.course import LESSONS
 from mstviz.lessons.lesson import Settings
-from mstviz.lessons.links import MAX_CHARACTERS, View, to_query
+from mstviz.lessons.links import MAX_CHARACTERS, to_query
+from mstviz.lessons.views import View
 from scripts.server import served
 from tests.browser.driving import (
     button,

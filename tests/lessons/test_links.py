@@ -11,7 +11,8 @@ from hypothesis import strategies as st
 
 from mstviz import Graph, InputError
 from mstviz.lessons.lesson import MAX_EDGES, MAX_VERTICES, Settings
-from mstviz.lessons.links import View, from_query, to_query
+from mstviz.lessons.links import from_query, to_query
+from mstviz.lessons.views import View
 from tests.graphs import graphs
 
 SAVED = dict(parse_qsl((Path(__file__).parent / "link-v1.txt").read_text().strip()))
@@ -29,7 +30,7 @@ def with_content(**changes):
 def test_a_link_of_version_1_opens_whole():
     view = from_query(SAVED)
     graph = view.graph
-    assert (view.lesson, view.settings, view.title) == ("ripple", Settings(root=2), "Homework 3")
+    assert (view.lesson, view.settings, view.title) == ("ripple", Settings(root=2, pace="every-line"), "Homework 3")
     assert list(graph.names) == ["Zürich", "<b>x</b>", "007", "=1+1", "alone"]
     assert (graph.u.tolist(), graph.v.tolist()) == ([0, 1, 2, 0, 3], [1, 2, 0, 1, 3])
     assert graph.w.tolist() == [1.5, -2, 0.1, 7, 3]
@@ -102,5 +103,5 @@ def test_a_link_with_impossible_content_is_called_damaged(changes):
 
 
 def test_a_link_from_a_later_release_says_so():
-    with pytest.raises(InputError, match="version 2, and needs a newer mstviz"):
-        from_query(SAVED | {"v": "2"})
+    with pytest.raises(InputError, match="version 3, and needs a newer mstviz"):
+        from_query(SAVED | {"v": "3"})

@@ -2,7 +2,8 @@ import pytest
 
 from mstviz.player.marks import Mark
 from mstviz.player.panels import Chips
-from mstviz.player.story import Option, Question, Story
+from mstviz.player.questions import Idea, Option, Question, reasons
+from mstviz.player.story import Story
 
 
 def test_a_step_holds_only_what_changed_and_a_glow_lasts_one_step():
@@ -28,3 +29,35 @@ def test_a_step_holds_only_what_changed_and_a_glow_lasts_one_step():
 def test_a_question_whose_answer_is_not_on_offer_is_refused():
     with pytest.raises(ValueError, match="one of the options"):
         Question("Which?", "c", "Because.", [Option("a"), Option("b")]).to_json()
+
+
+def test_folded_moments_keep_their_changes_and_names_but_not_their_glows_or_questions():
+    story = Story(brief=True)
+    chips = story.add(Chips("Queue"))
+    story.chapter("One", top=[chips], right=[])
+    story.say("Empty.", at="start")
+    with story.folded():
+        for key in "ab":
+            chips.chip(key, text=key)
+            chips.glow(key)
+            assert not story.first_time("chip")
+            story.say("One more.", at="chip", ask=Question("How many?", "1", "Count."))
+    story.say("Two chips.", at="chips")
+    assert story.to_json()["steps"][1:] == [
+        {
+            "say": "Two chips.",
+            "at": ["chip.1", "chip.2", "chips.1"],
+            "set": {"0": {"ra": {"order": 1, "text": "a"}, "rb": {"order": 2, "text": "b"}}},
+        }
+    ]
+
+
+def test_of_too_many_questions_the_reasons_and_every_idea_are_kept():
+    story = Story()
+    story.chapter("One", top=[], right=[])
+    story.say("The rule.", at="rule")
+    for idea in [Idea("Common", "rule")] * 30 + [Idea("Rare", "rare")]:
+        story.say("A step.", at=idea.name.lower(), ask=Question("How many?", "1", "Count.", idea=idea))
+    story.say("The end.", ask=reasons("why", "Why?", "So", "It is.", {"No": "Not so."}, Idea("Proof", "rule")))
+    asked = [(step["ask"]["idea"], step["ask"]["taught"]) for step in story.to_json()["steps"] if "ask" in step]
+    assert asked == [("Common", 0)] * 13 + [("Rare", 31), ("Proof", 0)]

@@ -7,7 +7,7 @@ from mstviz.algorithms.edges import Edge
 from mstviz.lessons.words import Words, label, number
 from mstviz.player.marks import Mark
 from mstviz.player.panels import Bars
-from mstviz.player.story import Question
+from mstviz.player.questions import Question
 from mstviz.weights import Weight, difference
 from mstviz.wording import counted
 

@@ -5,7 +5,7 @@ from collections.abc import Iterable
 from mstviz.algorithms.boruvka import Phase, boruvka
 from mstviz.algorithms.edges import Edge, edges_of
 from mstviz.graph import Graph
-from mstviz.lessons.lesson import Lesson, Settings
+from mstviz.lessons.lesson import GROUPS, Lesson, Settings
 from mstviz.lessons.pictures import graph_picture
 from mstviz.lessons.scenes.agreement import forest_verdict
 from mstviz.lessons.scenes.building.contraction import Contraction
@@ -268,5 +268,9 @@ LESSON = Lesson(
     beat="phase",
     tell=_tell,
     exercised_by=_exercised_by,
+    group=GROUPS[0],
+    builds_on=("prim",),
+    example="paper",
+    v1_moments="step",
     exercise_size=(10, 17),
 )

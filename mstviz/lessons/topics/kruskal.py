@@ -6,7 +6,7 @@ from mstviz.algorithms.edges import Edge, edges_of
 from mstviz.algorithms.kruskal import Accepted, Rejected, forest_and_rest, kruskal
 from mstviz.algorithms.rooting import RootedForest
 from mstviz.graph import Graph
-from mstviz.lessons.lesson import Lesson, Settings
+from mstviz.lessons.lesson import GROUPS, Lesson, Settings
 from mstviz.lessons.pictures import graph_picture
 from mstviz.lessons.scenes.agreement import forest_verdict
 from mstviz.lessons.scenes.building.pacing import paced
@@ -16,7 +16,8 @@ from mstviz.lessons.scenes.building.trees import ShadedTrees
 from mstviz.lessons.words import Words
 from mstviz.player.marks import Glow, Mark
 from mstviz.player.panels import Chips, Code
-from mstviz.player.story import Option, Question, Story
+from mstviz.player.questions import Option, Question
+from mstviz.player.story import Story
 from mstviz.wording import counted
 
 _LISTING = """
@@ -229,4 +230,8 @@ LESSON = Lesson(
     beat="edge",
     tell=_tell,
     exercised_by=_exercised_by,
+    group=GROUPS[0],
+    builds_on=(),
+    example="paper",
+    v1_moments="step",
 )

@@ -6,7 +6,7 @@ from dataclasses import dataclass
 from mstviz.algorithms.edges import Edge, edges_of
 from mstviz.algorithms.prim import Discarded, Joined, prim
 from mstviz.graph import Graph
-from mstviz.lessons.lesson import Lesson, Settings
+from mstviz.lessons.lesson import GROUPS, Lesson, Settings
 from mstviz.lessons.pictures import graph_picture
 from mstviz.lessons.scenes.agreement import forest_verdict
 from mstviz.lessons.scenes.building.pacing import paced
@@ -15,7 +15,8 @@ from mstviz.lessons.scenes.building.swap import swap_across
 from mstviz.lessons.words import Words
 from mstviz.player.marks import Mark
 from mstviz.player.panels import Chips, Code, Facts
-from mstviz.player.story import Question, Story
+from mstviz.player.questions import Question
+from mstviz.player.story import Story
 from mstviz.wording import counted
 
 _LISTING = """
@@ -270,5 +271,9 @@ LESSON = Lesson(
     beat="vertex",
     tell=_tell,
     exercised_by=_exercised_by,
+    group=GROUPS[0],
+    builds_on=("kruskal",),
+    example="paper",
+    v1_moments="step",
     settings=("root",),
 )

@@ -5,7 +5,7 @@ from mstviz.algorithms.kruskal import forest_and_rest
 from mstviz.algorithms.plans import Finished, Plan, Planned, Returned
 from mstviz.algorithms.ripple import Bypassed, Compressed, Kept, Moved, ripple
 from mstviz.graph import Graph
-from mstviz.lessons.lesson import Lesson, Settings
+from mstviz.lessons.lesson import GROUPS, Lesson, Settings
 from mstviz.lessons.pictures import rooted_for_drawing
 from mstviz.lessons.scenes.replacing.board import Board
 from mstviz.lessons.scenes.replacing.numbering import tell_numbering
@@ -184,5 +184,9 @@ LESSON = Lesson(
     beat="edge",
     tell=_tell,
     exercised_by=_exercised_by,
+    group=GROUPS[1],
+    builds_on=("kruskal",),
+    example="paper",
+    v1_moments="step",
     settings=("root",),
 )

@@ -23,17 +23,19 @@ export default function ({ data, parentElement, setTriggerValue }) {
     return;
   }
   if (last) {
-    memory.steps.set(last.host.id, last.index);
+    memory.steps.set(last.host.run, last.step.at);
     memory.predict = last.quiz.on;
     last.destroy();
   }
   if (opening) memory.opened = opening.id;
   memory.last = new Player(holder, JSON.parse(data.lesson), {
     id: data.id,
+    run: data.run,
     link: data.link,
     theme,
-    step: opening?.step ?? memory.steps.get(data.id),
+    at: opening ? [opening.at] : memory.steps.get(data.run),
     predict: opening?.predict ?? memory.predict,
+    visit: (lesson) => setTriggerValue("request", { lesson }),
     send: (request) => setTriggerValue("request", request),
   });
   if (last?.host.theme === theme) memory.last.setTheme(last.theme);

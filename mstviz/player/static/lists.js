@@ -1,6 +1,6 @@
 // The panels made of rows of text: pseudocode, variables, chips, tables and bars.
 
-import { dress, html, setText } from "./dom.js";
+import { dress, html, setText, unbroken } from "./dom.js";
 
 const KEYWORD = /\b(procedure|if|then|else|while|for each|for all|for|do|return|switch|case|repeat|until|in parallel)\b/;
 const percent = (fraction) => `${fraction * 100}%`;
@@ -18,6 +18,14 @@ const ROW_MAKERS = {
       setText(value, (value.title = item.value ?? "–"));
     };
     return [html("div", {}, name, value), fill];
+  },
+  notes() {
+    const [head, text] = [html("b"), html("span")];
+    const fill = (item) => {
+      setText(head, item.head);
+      text.replaceChildren(...unbroken(item.text));
+    };
+    return [html("p", {}, head, text), fill];
   },
   table() {
     const node = html("tr");

@@ -41,7 +41,7 @@ export class Network extends Drawing {
 
     this.node.addEventListener("click", (event) => {
       const id = this.camera.dragged ? null : this.itemAt(event);
-      if (id?.[0] === "e") onPick(id);
+      if (id?.[0] === "e" || id?.[0] === "v") onPick(id);
     });
     this.node.addEventListener("pointermove", (event) => event.buttons || this.hover(this.itemAt(event)));
     this.node.addEventListener("pointerleave", () => this.hover(null));

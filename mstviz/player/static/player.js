@@ -4,9 +4,12 @@ import { clamp, html, shrinkToFit, unbroken } from "./dom.js";
 import { textButton } from "./icons.js";
 import { onKey } from "./keys.js";
 import { Legend } from "./legend.js";
+import { stepAt } from "./moments.js";
 import { Motion } from "./motion.js";
 import { Quiz } from "./quiz.js";
 import { rehearse } from "./rehearsal.js";
+import { missedIdeas } from "./review.js";
+import { spotlight } from "./spotlight.js";
 import { Stage } from "./stage.js";
 import { summaryCard } from "./summary.js";
 import { Timeline } from "./timeline.js";
@@ -18,8 +21,8 @@ const readingTime = (text) => 900 + 32 * text.length;
 
 export class Player {
   /**
-   * `host` gives the `theme`, and may give the `step` to open on (from 0), `predict`, a `link` for sharing, and
-   * `send`, which takes what only the app can do: { lesson }, { example } or { edge, step }.
+   * `host` gives the `theme`, and may give the moments `at` which to open, `predict`, a `link` for sharing, `visit`,
+   * which opens another lesson, and `send`, which takes what only the app can do: { example } or { edge, at }.
    */
   constructor(parent, lesson, host) {
     Object.assign(this, { lesson, host, index: 0, speed: 1, playing: false, timer: 0 });
@@ -27,15 +30,18 @@ export class Player {
     this.timeline = new Timeline(lesson);
     this.stage = new Stage(lesson, this.timeline, this.motion, (item) => this.pick(item));
     this.legend = new Legend(lesson.legend);
-    this.quiz = new Quiz(lesson.steps, () => this.show(this.index + 1));
+    this.quiz = new Quiz(lesson.steps, () => this.show(this.index + 1), (items) => this.showTicked(items));
     this.toolbar = new Toolbar(this);
     this.transport = new Transport(this);
-    this.summary = summaryCard(lesson.about, host.send);
+    this.transport.count.before(this.quiz.tally);
+    this.review = html("div", { class: "review" });
+    this.summary = summaryCard(lesson.about, host.visit);
+    this.summary.prepend(this.review);
     this.stage.node.append(this.summary);
     this.narration = html("p", { class: "narration", role: "status" });
     this.offers = html("div", { class: "offers" });
-    const foot = html("div", { class: "foot" }, html("div", { class: "telling" }, this.narration, this.offers), this.legend.node);
-    const desk = html("div", { class: "desk" }, this.quiz.node, foot, this.transport.node);
+    const foot = html("div", { class: "foot" }, html("div", { class: "telling" }, this.narration, this.offers), this.legend.node, this.quiz.node);
+    const desk = html("div", { class: "desk" }, foot, this.transport.node);
     this.frame = html("div", { class: "frame" }, this.toolbar.node, this.stage.node, desk);
     this.root = html("div", { class: "player themed", tabindex: "-1", role: "group", "aria-label": lesson.about.title }, this.frame);
     parent.append(this.root);
@@ -54,7 +60,7 @@ export class Player {
     this.resizes.observe(foot);
 
     this.setTheme(host.theme);
-    this.index = clamp(host.step ?? 0, 0, lesson.steps.length - 1);
+    this.index = stepAt(lesson.steps, host.at ?? []);
     this.setPredict(Boolean(host.predict));
     rehearse(lesson, this.stage);
   }
@@ -100,7 +106,13 @@ export class Player {
     this.stage.show(chapters[chapterIndex], this.timeline.seek(this.index));
     shrinkToFit(this.narration);
     this.legend.show(this.stage.shown, this.index);
+    if (this.atEnd) this.stage.node.scrollTop = 0;
+    else spotlight(this.stage, this.step);
     if (answering) this.focus();
+  }
+
+  showTicked(items) {
+    for (const node of this.stage.node.querySelectorAll("[data-item]")) node.toggleAttribute("data-ticked", items.includes(node.dataset.item));
   }
 
   showOffers() {
@@ -108,7 +120,8 @@ export class Player {
     const held = this.offers.matches(":focus-within");
     this.offers.replaceChildren();
     if (over) this.offers.append(textButton("Step into", () => this.forward()), textButton("Step over", () => this.stepOver()));
-    if (offer && this.host.send) {
+    if (offer?.lesson && this.host.visit) this.offers.append(textButton(offer.text, () => this.host.visit(offer.lesson)));
+    if (offer?.example && this.host.send) {
       this.offers.append(textButton(offer.text, () => this.host.send({ example: offer.example }), { class: "primary" }));
     }
     if (held) this.focus();
@@ -116,6 +129,7 @@ export class Player {
 
   showSummary(shown) {
     this.summary.hidden = !shown;
+    if (shown) this.review.replaceChildren(...missedIdeas(this.lesson.steps, this.quiz.results, (step) => this.go(step)));
     this.stage.areas.right.inert = shown;
     this.toolbar.about.setAttribute("aria-expanded", shown);
   }
@@ -140,13 +154,13 @@ export class Player {
     if (this.quiz.open === null && this.quiz.guards(this.index + 1)) {
       this.pause();
       this.quiz.ask(this.index + 1);
-      this.root.classList.toggle("picking", this.quiz.takesEdges);
+      this.root.classList.toggle("picking", this.quiz.takesClicks);
     } else this.show(this.index + 1);
   }
 
   pick(item) {
-    if (this.quiz.takesEdges) this.quiz.pick(item);
-    else if (this.step.choose) this.host.send?.({ edge: Number(item.slice(1)), step: this.index });
+    if (this.quiz.takesClicks) this.quiz.form.pick(item);
+    else if (this.step.choose && item[0] === "e") this.host.send?.({ edge: Number(item.slice(1)), at: this.step.at.at(-1) });
   }
 
   stepOver() {

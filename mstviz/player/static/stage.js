@@ -3,9 +3,10 @@
 import { html, setText } from "./dom.js";
 import { List } from "./lists.js";
 import { Network } from "./network.js";
+import { Plot } from "./plot.js";
 import { Ruler } from "./ruler.js";
 
-const VIEWS = { network: Network, ruler: Ruler };
+const VIEWS = { network: Network, ruler: Ruler, plot: Plot };
 const AREAS = ["top", "bottom", "right"];
 
 export class Stage {
@@ -18,7 +19,7 @@ export class Stage {
       const items = timeline.panels[index];
       const view = new (VIEWS[spec.kind] ?? List)(spec, items, motion, onPick);
       const title = html("h2");
-      const node = html("div", { class: `panel is-${spec.kind}` }, html("div", { class: "head" }, title, view.tools ?? ""), view.node);
+      const node = html("div", { class: `panel is-${spec.kind}${spec.snug ? " snug" : ""}` }, html("div", { class: "head" }, title, view.tools ?? ""), view.node);
       node.style.setProperty("--share", spec.share);
       return { items, view, title, node, stale: true };
     });

@@ -8,7 +8,11 @@ const exportedLesson = JSON.parse(document.getElementById("lesson").textContent)
 const darkPreferred = matchMedia("(prefers-color-scheme: dark)").matches;
 const holder = document.getElementById("player");
 holder.className = "holder page";
-new Player(holder, exportedLesson, { theme: darkPreferred ? "dark" : "light" });
+new Player(holder, exportedLesson, {
+  theme: darkPreferred ? "dark" : "light",
+  predict: exportedLesson.predict,
+  visit: Object.keys(exportedLesson.pages).length ? (lesson) => location.assign(exportedLesson.pages[lesson]) : null,
+});
 
 addEventListener("beforeprint", () => {
   document.querySelector(".handout")?.remove();

@@ -3,7 +3,7 @@
 import { html, unbroken } from "./dom.js";
 import { textButton } from "./icons.js";
 
-export function summaryCard(about, send) {
+export function summaryCard(about, visit) {
   const entry = (term, text) => (text ? [html("dt", {}, term), html("dd", {}, ...unbroken(text))] : []);
   const facts = html(
     "dl",
@@ -13,7 +13,7 @@ export function summaryCard(about, send) {
     html("div", { class: "credit" }, ...entry("Graph", `${about.graph}. ${about.note}`.trim())),
   );
   const label = `Next · ${about.next?.title}`;
-  const onward = send ? textButton(`${label}\u00a0→`, () => send({ lesson: about.next.name }), { class: "primary" }) : html("p", {}, label);
+  const onward = visit ? textButton(`${label}\u00a0→`, () => visit(about.next.name), { class: "primary" }) : html("p", {}, label);
   return html(
     "div",
     { class: "summary", role: "group", "aria-label": "About this lesson", tabindex: "0", hidden: "" },

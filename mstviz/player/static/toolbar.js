@@ -25,7 +25,7 @@ function shareMenu(player) {
     field.hidden = !query;
     if (!query) return void (message.textContent = refusal);
     const predict = player.quiz.on ? "&predict=1" : "";
-    field.value = `${location.origin}${location.pathname}?${query}&step=${player.index + 1}${predict}`;
+    field.value = `${location.origin}${location.pathname}?${query}&at=${player.step.at.at(-1)}${predict}`;
     field.focus();
     field.select();
     // The clipboard interface exists only on https and localhost, and a class is often served over plain http.

@@ -5,7 +5,9 @@ import streamlit as st
 
 from mstviz.errors import InputError
 from mstviz.examples import EXAMPLES
-from mstviz.lessons.links import View, from_query, lesson_named
+from mstviz.lessons.course import LESSONS
+from mstviz.lessons.links import from_query, lesson_named, moment_in
+from mstviz.lessons.views import View
 from mstviz.ui import session
 from mstviz.ui.learn.state import Learning, Opening
 from mstviz.ui.text import notice, sentence
@@ -22,7 +24,7 @@ def follow_address(state: Learning) -> None:
         if "v" in query or "view" in query:
             _open(state, from_query(query), query)
         elif "lesson" in query:
-            state.lesson = lesson_named(query["lesson"])
+            state.enter(lesson_named(query["lesson"]))
     except InputError as error:
         notice(sentence(error), "error")
 
@@ -37,13 +39,12 @@ def update_address(state: Learning) -> None:
 
 
 def _open(state: Learning, view: View, query: dict[str, str]) -> None:
-    step = query.get("step", "1")
-    if not (step.isdecimal() and len(step) < 9):
-        raise InputError(f"this link is damaged: its step is {step[:20]!r}, which is not a step number")
+    moment = moment_in(query, view)
     shared = session.Current(view.graph, view.title, view.note, slot="link")
-    session.choose(next((same for same in map(session.example, EXAMPLES) if _alike(same, shared)), shared))
-    state.lesson, state.settings, state.graph = view.lesson, view.settings, session.current().graph
-    state.opening = Opening(int(step) - 1, predict=query.get("predict") == "1")
+    shared = next((same for same in map(session.example, EXAMPLES) if _alike(same, shared)), shared)
+    session.choose(shared, hold=shared.slot != LESSONS[view.lesson].example)
+    state.lesson, state.settings, state.graph = view.lesson, view.settings, shared.graph
+    state.opening = Opening(moment, predict=query.get("predict") == "1")
 
 
 def _alike(a: session.Current, b: session.Current) -> bool:

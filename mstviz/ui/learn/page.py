@@ -8,10 +8,9 @@ import streamlit as st
 
 from mstviz.examples import EXAMPLES
 from mstviz.lessons.course import LESSONS
-from mstviz.lessons.exercises import exercise
 from mstviz.lessons.lesson import Settings, fits_a_lesson
-from mstviz.lessons.links import View
 from mstviz.lessons.topics.verify.choice import chosen_forest
+from mstviz.lessons.views import View, exercise_view
 from mstviz.player.page import page
 from mstviz.ui import session
 from mstviz.ui.learn.address import follow_address, update_address
@@ -35,6 +34,8 @@ def show() -> None:
     bar = st.container(key="lesson-bar", horizontal=True, vertical_alignment="center", gap="xsmall")
     with bar:
         _lesson_menu()
+        if current.slot != LESSONS[state.lesson].example:
+            st.button("Lesson's own graph", on_click=_own_graph, help="Let each lesson open on the graph made for it")
     if not current.graph.n:
         notice("This graph has no vertices yet. Draw some on the Your graph page, or pick an example at the top right.")
         return
@@ -45,7 +46,7 @@ def show() -> None:
     view = View(state.lesson, state.settings, current.graph, current.title, current.note)
     prepared = session.remembered("lesson", view, lambda: prepare(view))
     with bar:
-        with st.popover("Settings", disabled=not LESSONS[state.lesson].settings):
+        with st.popover("Settings"):
             show_settings(state, current.graph)
         st.button("New exercise", on_click=_new_exercise)
         st.download_button(
@@ -62,36 +63,47 @@ def show() -> None:
 
 def _lesson_menu() -> None:
     state = learning()
-    numbered = {name: f"{index}. {lesson.title}" for index, (name, lesson) in enumerate(LESSONS.items(), 1)}
+    numbered = {
+        name: f"{index} of {len(LESSONS)} · {lesson.title}" for index, (name, lesson) in enumerate(LESSONS.items(), 1)
+    }
     st.session_state.lesson_menu = state.lesson
     st.selectbox(
         "Lesson",
         list(LESSONS),
         format_func=numbered.__getitem__,
         key="lesson_menu",
-        on_change=lambda: setattr(state, "lesson", st.session_state.lesson_menu),
+        on_change=lambda: state.enter(st.session_state.lesson_menu),
         label_visibility="collapsed",
-        width=310,
+        width=345,
     )
 
 
+def _own_graph() -> None:
+    state = learning()
+    session.release()
+    state.enter(state.lesson)
+
+
 def _new_exercise() -> None:
-    state, seed = learning(), random.randrange(1, 10_000)
-    lesson = LESSONS[state.lesson]
-    note = "A practice graph. Step on, and predict each decision before it is shown."
-    session.choose(session.Current(exercise(lesson, seed), f"Exercise {seed}", note, slot="exercise"))
-    state.settings, state.graph = lesson.exercise_settings, session.current().graph
-    state.opening = Opening(0, predict=True)
+    state = learning()
+    view = exercise_view(state.lesson, random.randrange(1, 10_000))
+    session.choose(session.Current(view.graph, view.title, view.note, slot="exercise"), hold=False)
+    state.start(view.graph, view.settings)
+    state.opening = Opening(predict=True)
 
 
 def _grant(request: dict[str, Any]) -> None:
     """Do what a button or a click in the player asks for."""
     state, graph = learning(), session.current().graph
     if request.get("lesson") in LESSONS:
-        state.lesson, state.opening = request["lesson"], Opening(0)
+        state.enter(request["lesson"])
+        state.opening = Opening()
     elif request.get("example") in EXAMPLES:
-        session.choose(session.example(request["example"]))
-        state.settings, state.opening = Settings(), Opening(0)
+        offered = session.example(request["example"])
+        session.choose(offered, hold=False)
+        lesson = LESSONS[state.lesson]
+        state.start(offered.graph, lesson.example_settings if offered.slot == lesson.example else Settings())
+        state.opening = Opening()
     elif request.get("edge") in range(graph.m):
         state.change(forest=tuple(sorted(set(chosen_forest(graph, state.settings)) ^ {request["edge"]})))
-        state.opening = Opening(request["step"])
+        state.opening = Opening(str(request["at"]))

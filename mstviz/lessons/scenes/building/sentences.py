@@ -9,7 +9,8 @@ from mstviz.algorithms.kruskal import forest_and_rest
 from mstviz.graph import Graph
 from mstviz.lessons.words import Words
 from mstviz.player.panels import Network
-from mstviz.player.story import Option, Question, Story
+from mstviz.player.questions import Option, Question
+from mstviz.player.story import Story
 from mstviz.wording import counted
 
 KKT_PAPER = "Karger, Klein and Tarjan, “A Randomized Linear-Time Algorithm to Find Minimum Spanning Trees”."

@@ -73,7 +73,7 @@ class Board:
         start, stop = self.forest.IN[vertex], self.forest.OUT[vertex]
         name, row = self.words.vertex(vertex), self.forest.depth[vertex]
         self.ruler.span(vertex, Mark.PLAIN, start=start, end=end or stop, row=row, text=name)
-        self.hung.vertex(vertex, note=f"{start}–{'…' if end else stop}")
+        self.hung.vertex(vertex, note=f"[{start}, {'…' if end else stop}]")
 
     def mark(self, edges: Iterable[Edge], mark: Mark) -> None:
         """Mark edges wherever they are shown."""

@@ -6,7 +6,7 @@ from mstviz.algorithms.rooting import Entered, Left
 from mstviz.lessons.scenes.replacing.board import Board
 from mstviz.player.marks import Mark
 from mstviz.player.panels import Code, Facts, Table
-from mstviz.player.story import Question
+from mstviz.player.questions import Question
 
 _LISTING = """
 31|Root the tree T, storing parents in P[·]

@@ -5,7 +5,7 @@ from mstviz.lessons.scenes.replacing.board import Board
 from mstviz.lessons.words import number
 from mstviz.player.marks import Glow, Mark
 from mstviz.player.panels import Code
-from mstviz.player.story import Question
+from mstviz.player.questions import Question
 from mstviz.weights import difference
 from mstviz.wording import counted
 

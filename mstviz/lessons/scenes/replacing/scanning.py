@@ -8,7 +8,7 @@ from mstviz.algorithms.plans import Called, Counted, Finished, Plan, Planned, Re
 from mstviz.lessons.scenes.replacing.board import Board
 from mstviz.player.marks import Glow, Mark
 from mstviz.player.panels import Facts
-from mstviz.player.story import Option, Question
+from mstviz.player.questions import Option, Question
 from mstviz.wording import counted
 
 CHOICE_OF_PLAN = """

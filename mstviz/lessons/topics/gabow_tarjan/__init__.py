@@ -6,7 +6,7 @@ from mstviz.algorithms.kruskal import forest_and_rest
 from mstviz.algorithms.microsets import Leapt, Probed
 from mstviz.algorithms.plans import Plan, Planned
 from mstviz.graph import Graph
-from mstviz.lessons.lesson import Lesson, Settings
+from mstviz.lessons.lesson import GROUPS, Lesson, Settings
 from mstviz.lessons.pictures import rooted_for_drawing
 from mstviz.lessons.scenes.replacing.board import Board
 from mstviz.lessons.scenes.replacing.problem import tell_problem
@@ -129,6 +129,10 @@ LESSON = Lesson(
     beat="edge",
     tell=_tell,
     exercised_by=_exercised_by,
+    group=GROUPS[1],
+    builds_on=("kruskal", "ripple"),
+    example="paper",
+    v1_moments="step",
     settings=("root",),
     exercise_size=(9, 14),
 )

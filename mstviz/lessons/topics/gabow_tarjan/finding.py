@@ -7,7 +7,7 @@ from mstviz.algorithms.microsets import Leapt, Merged, Move, Probed
 from mstviz.lessons.scenes.replacing.scanning import ScanTeller
 from mstviz.lessons.topics.gabow_tarjan.masks import Masks
 from mstviz.player.marks import Mark
-from mstviz.player.story import Option, Question
+from mstviz.player.questions import Option, Question
 from mstviz.wording import counted
 
 MASKS = "the AND"

@@ -12,7 +12,8 @@ from mstviz.generators import generate
 from mstviz.lessons.pictures import tree_places
 from mstviz.player.marks import Glow, Mark
 from mstviz.player.panels import Bars, Code, Network
-from mstviz.player.story import Question, Story
+from mstviz.player.questions import Question
+from mstviz.player.story import Story
 
 _DRAWN = 16
 _TOP = 4

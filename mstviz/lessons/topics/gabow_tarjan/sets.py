@@ -4,7 +4,7 @@ from mstviz.algorithms.microsets import least_size
 from mstviz.lessons.topics.gabow_tarjan.masks import Masks
 from mstviz.player.marks import Mark
 from mstviz.player.panels import Code, Table
-from mstviz.player.story import Option, Question
+from mstviz.player.questions import Option, Question
 from mstviz.wording import counted
 
 _CUTS_PLAYED = 4

@@ -3,7 +3,7 @@
 from mstviz.algorithms.edges import edges_of
 from mstviz.algorithms.k_most_vital import NOTHING, Certificate, liang
 from mstviz.graph import Graph
-from mstviz.lessons.lesson import Lesson, Settings
+from mstviz.lessons.lesson import GROUPS, Lesson, Settings
 from mstviz.lessons.topics.k_most_vital.contracting import ContractionTeller
 from mstviz.lessons.topics.k_most_vital.opening import tell_opening
 from mstviz.lessons.topics.k_most_vital.peeling import tell_peeling
@@ -59,6 +59,10 @@ LESSON = Lesson(
     beat="case",
     tell=_tell,
     exercised_by=_exercised_by,
+    group=GROUPS[2],
+    builds_on=("most-vital",),
+    example="paper",
+    v1_moments="step",
     settings=("k",),
     exercise_size=(8, 14),
 )

@@ -7,7 +7,7 @@ from mstviz.lessons.topics.k_most_vital.scene import FailureScene
 from mstviz.lessons.words import listing
 from mstviz.player.marks import Glow, Mark
 from mstviz.player.panels import Chips, Table
-from mstviz.player.story import Question
+from mstviz.player.questions import Question
 from mstviz.wording import counted
 
 _MARKS = (Mark.TREE, Mark.SECOND, Mark.THIRD, Mark.FOURTH)

@@ -8,7 +8,7 @@ from mstviz.lessons.topics.k_most_vital.search import Scoreboard
 from mstviz.lessons.words import label, listing
 from mstviz.player.marks import Mark
 from mstviz.player.panels import Bars
-from mstviz.player.story import Question
+from mstviz.player.questions import Question
 from mstviz.weights import show
 from mstviz.wording import counted
 

@@ -5,7 +5,7 @@ from random import Random
 from mstviz.algorithms.edges import edges_of
 from mstviz.algorithms.kkt import Called, Filtered, kkt
 from mstviz.graph import Graph
-from mstviz.lessons.lesson import Lesson, Settings
+from mstviz.lessons.lesson import GROUPS, Lesson, Settings
 from mstviz.lessons.scenes.building.sentences import KKT_PAPER, NOTES, problem, tell_ties
 from mstviz.lessons.topics.kkt.analysis import tell_analysis
 from mstviz.lessons.topics.kkt.board import CallBoard
@@ -98,6 +98,10 @@ LESSON = Lesson(
     beat="stage",
     tell=_tell,
     exercised_by=_exercised_by,
+    group=GROUPS[0],
+    builds_on=("boruvka", "verify", "sampling"),
+    example="paper",
+    v1_moments="step",
     settings=("seed", "phases"),
     exercise_size=(14, 25),
     exercise_settings=Settings(phases=1),

@@ -10,7 +10,7 @@ from mstviz.lessons.scenes.building.sentences import outcome
 from mstviz.lessons.topics.kkt.board import CallBoard, against
 from mstviz.player.marks import Mark
 from mstviz.player.panels import Bars, Table
-from mstviz.player.story import Option, Question
+from mstviz.player.questions import Option, Question
 from mstviz.wording import counted
 
 _MOST_WEIGHTS = 30

@@ -13,7 +13,8 @@ from mstviz.lessons.topics.kkt.calls import Call, CallTree, calls_of
 from mstviz.lessons.words import Words
 from mstviz.player.marks import Glow, Mark
 from mstviz.player.panels import Bars, Code
-from mstviz.player.story import Offer, Question, Story
+from mstviz.player.questions import Question
+from mstviz.player.story import Offer, Story
 from mstviz.wording import counted
 
 EXAMPLE = "districts"

@@ -7,7 +7,7 @@ from mstviz.algorithms.kruskal import forest_and_rest
 from mstviz.algorithms.most_vital import Free, Limited, non_tree_edge_limits, ranked, tree_edge_limits
 from mstviz.algorithms.rooting import RootedForest
 from mstviz.graph import Graph
-from mstviz.lessons.lesson import Lesson, Settings
+from mstviz.lessons.lesson import GROUPS, Lesson, Settings
 from mstviz.lessons.scenes.agreement import verdict
 from mstviz.lessons.scenes.replacing.board import Board
 from mstviz.lessons.topics.most_vital.failures import FailureTeller
@@ -84,5 +84,9 @@ LESSON = Lesson(
     beat="edge",
     tell=_tell,
     exercised_by=_exercised_by,
+    group=GROUPS[2],
+    builds_on=("ripple",),
+    example="paper",
+    v1_moments="step",
     exercise_size=(8, 12),
 )

@@ -10,7 +10,7 @@ from mstviz.lessons.scenes.replacing.problem import repair_question
 from mstviz.lessons.words import number
 from mstviz.player.marks import Mark
 from mstviz.player.panels import Bars, Code
-from mstviz.player.story import Option, Question
+from mstviz.player.questions import Option, Question
 from mstviz.wording import counted
 
 _ALL_PLAYED_UP_TO = 6

@@ -10,7 +10,7 @@ from mstviz.lessons.scenes.replacing.board import Board
 from mstviz.lessons.words import label, listing, number
 from mstviz.player.marks import Glow, Mark
 from mstviz.player.panels import Bars, Code
-from mstviz.player.story import Question
+from mstviz.player.questions import Question
 
 _CYCLES_PLAYED = 3
 _MARGIN = 0.1

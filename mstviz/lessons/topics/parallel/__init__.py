@@ -17,7 +17,7 @@ from mstviz.algorithms.parallel import (
 )
 from mstviz.algorithms.rooting import RootedForest
 from mstviz.graph import Graph
-from mstviz.lessons.lesson import Lesson, Settings
+from mstviz.lessons.lesson import GROUPS, Lesson, Settings
 from mstviz.lessons.pictures import rooted_for_drawing
 from mstviz.lessons.scenes.agreement import replacement_verdict
 from mstviz.lessons.scenes.replacing.board import Board
@@ -138,6 +138,10 @@ LESSON = Lesson(
     beat="round",
     tell=_tell,
     exercised_by=_exercised_by,
+    group=GROUPS[1],
+    builds_on=("ripple",),
+    example="paper",
+    v1_moments="step",
     settings=("memory", "root"),
     exercise_size=(10, 18),
 )

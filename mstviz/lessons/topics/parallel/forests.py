@@ -7,7 +7,7 @@ from mstviz.algorithms.rooting import RootedForest
 from mstviz.lessons.scenes.replacing.board import Board
 from mstviz.player.marks import Glow, Mark
 from mstviz.player.panels import Code
-from mstviz.player.story import Option, Question
+from mstviz.player.questions import Option, Question
 from mstviz.wording import counted
 
 

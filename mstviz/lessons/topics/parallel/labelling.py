@@ -8,7 +8,7 @@ from mstviz.lessons.topics.parallel.touring import TourTeller
 from mstviz.lessons.words import label, listing
 from mstviz.player.marks import Glow, Mark
 from mstviz.player.panels import Code, Table
-from mstviz.player.story import Question
+from mstviz.player.questions import Question
 from mstviz.wording import counted
 
 _SLOTS_DRAWN = 8

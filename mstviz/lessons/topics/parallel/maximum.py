@@ -9,7 +9,7 @@ from mstviz.lessons.topics.parallel.ledger import Clock
 from mstviz.lessons.words import number
 from mstviz.player.marks import Mark
 from mstviz.player.panels import Bars, Code
-from mstviz.player.story import Question
+from mstviz.player.questions import Question
 from mstviz.wording import counted
 
 

@@ -11,7 +11,7 @@ from mstviz.lessons.topics.parallel.ledger import Clock
 from mstviz.lessons.words import listing
 from mstviz.player.marks import Glow, Mark
 from mstviz.player.panels import Chips, Code, Ruler
-from mstviz.player.story import Option, Question
+from mstviz.player.questions import Option, Question
 from mstviz.wording import counted
 
 _PATHS_PLAYED = 3

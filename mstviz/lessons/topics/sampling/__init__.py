@@ -8,7 +8,7 @@ from mstviz.algorithms.edges import Edge, edges_of
 from mstviz.algorithms.rooting import RootedForest
 from mstviz.algorithms.sampling import Flipped, count_light, sample
 from mstviz.graph import Graph
-from mstviz.lessons.lesson import Lesson, Settings
+from mstviz.lessons.lesson import GROUPS, Lesson, Settings
 from mstviz.lessons.pictures import graph_picture
 from mstviz.lessons.scenes import agreement
 from mstviz.lessons.scenes.building.pacing import paced
@@ -18,7 +18,8 @@ from mstviz.lessons.topics.sampling.terms import tell_terms
 from mstviz.lessons.words import Words
 from mstviz.player.marks import Glow, Mark
 from mstviz.player.panels import Bars, Chips, Code, Table
-from mstviz.player.story import Option, Question, Story
+from mstviz.player.questions import Option, Question
+from mstviz.player.story import Story
 from mstviz.solver.verification.verification import light_edges
 from mstviz.wording import counted
 
@@ -298,6 +299,10 @@ LESSON = Lesson(
     beat="edge",
     tell=_tell,
     exercised_by=_exercised_by,
+    group=GROUPS[0],
+    builds_on=("kruskal", "verify"),
+    example="paper",
+    v1_moments="step",
     settings=("seed", "percent"),
     exercise_size=(8, 14),
 )

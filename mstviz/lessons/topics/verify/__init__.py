@@ -9,7 +9,7 @@ from mstviz.algorithms.edges import Edge, edges_of
 from mstviz.algorithms.kruskal import forest_and_rest
 from mstviz.algorithms.verification import Judged, judge
 from mstviz.graph import Graph
-from mstviz.lessons.lesson import Lesson, Settings
+from mstviz.lessons.lesson import GROUPS, Lesson, Settings
 from mstviz.lessons.pictures import graph_picture
 from mstviz.lessons.scenes import agreement
 from mstviz.lessons.scenes.building.pacing import paced
@@ -304,5 +304,9 @@ LESSON = Lesson(
     beat="edge",
     tell=_tell,
     exercised_by=_exercised_by,
+    group=GROUPS[0],
+    builds_on=("kruskal",),
+    example="paper",
+    v1_moments="step",
     settings=("forest",),
 )

@@ -1,0 +1,95 @@
+"""A view: a lesson with its graph and settings. The app, share links, exports and notebooks all play one."""
+
+from collections.abc import Iterable
+from dataclasses import dataclass, replace
+from numbers import Integral
+from typing import Any
+
+from mstviz.algorithms.edges import edges_of
+from mstviz.errors import InputError
+from mstviz.examples import EXAMPLES, load_example
+from mstviz.graph import Graph
+from mstviz.lessons.course import LESSONS, build
+from mstviz.lessons.exercises import exercise
+from mstviz.lessons.lesson import MEMORIES, PACES, RANGES, Lesson, Settings
+from mstviz.lessons.words import Words
+from mstviz.player.panels import Json
+
+
+@dataclass(frozen=True)
+class View:
+    lesson: str
+    settings: Settings
+    graph: Graph
+    title: str
+    note: str = ""
+
+    def built(self) -> Json:
+        """All that the player needs."""
+        return build(self.lesson, self.graph, self.settings, self.title, self.note)
+
+    def changed(self, **given: Any) -> "View":
+        """The view with settings as people give them, checked. None leaves a setting as it is.
+
+        `root` is a vertex's name, and `forest` lists edges by their ids or as "a-b".
+        """
+        takes = LESSONS[self.lesson].takes
+        settings = {name: value for name, value in given.items() if value is not None}
+        for name, value in settings.items():
+            if name not in takes:
+                raise InputError(f"the lesson {self.lesson} has no setting {name!r}; it takes {', '.join(takes)}")
+            settings[name] = _setting(name, value, self.graph)
+        return replace(self, settings=replace(self.settings, **settings))
+
+
+def view_of(name: str, graph: Graph | None = None, title: str = "Your graph", note: str = "") -> View:
+    """The lesson on a graph, or else on its own example."""
+    lesson = _lesson(name)
+    if graph is not None:
+        return View(name, Settings(), graph, title, note)
+    own = EXAMPLES[lesson.example]
+    return View(name, lesson.example_settings, load_example(own.name), own.title, own.note)
+
+
+def exercise_view(name: str, seed: int) -> View:
+    """The lesson on that seed's exercise, with the settings that it is made for."""
+    lesson = _lesson(name)
+    note = "A practice graph. Step on, and predict each decision before it is shown."
+    return View(name, lesson.exercise_settings, exercise(lesson, seed), f"Exercise {seed}", note)
+
+
+def _lesson(name: str) -> Lesson:
+    if not isinstance(name, str) or name not in LESSONS:
+        raise InputError(f"there is no lesson {name!r}; choose from {', '.join(LESSONS)}")
+    return LESSONS[name]
+
+
+def _setting(name: str, value: Any, graph: Graph) -> object:
+    if name == "root":
+        if str(value) not in graph.names:
+            raise InputError(f"the root is {value!r}, but the graph has no vertex of that name")
+        return graph.names.index(str(value))
+    if name == "forest":
+        listed = value if isinstance(value, Iterable) and not isinstance(value, str) else [value]
+        return tuple(sorted({_edge(edge, graph) for edge in listed}))
+    if name in RANGES:
+        allowed = RANGES[name]
+        if not isinstance(value, Integral) or int(value) not in allowed:
+            raise InputError(f"{name} is {value!r}, but must be a whole number from {allowed[0]} to {allowed[-1]:,}")
+        return int(value)
+    choices = MEMORIES if name == "memory" else PACES
+    if not isinstance(value, str) or value not in choices:
+        raise InputError(f"{name} is {value!r}, but must be {' or '.join(choices)}")
+    return value
+
+
+def _edge(given: object, graph: Graph) -> int:
+    """Of parallel edges, a pair of names stands for the first."""
+    if isinstance(given, Integral) and 0 <= int(given) < graph.m:
+        return int(given)
+    words = Words(graph)
+    for edge in edges_of(graph):
+        u, v = graph.names[edge.u], graph.names[edge.v]
+        if isinstance(given, str) and given in (words.edge(edge), f"{u}-{v}", f"{v}-{u}", f"{v}–{u}"):
+            return edge.id
+    raise InputError(f"the forest lists {given!r}, but the graph has no such edge; write one as a-b")
