@@ -62,7 +62,10 @@ LESSON = Lesson(
     group=GROUPS[2],
     builds_on=("most-vital",),
     example="paper",
-    v1_moments="step",
+    v1_moments=(
+        "stage contract cut settle problem tree greedy doubt empty-forest peel certificate across replacements "
+        "lists tree-only split rebuild last-cut last worst smallest-cut closing compare unplayed skip"
+    ),
     settings=("k",),
     exercise_size=(8, 14),
 )

@@ -53,7 +53,7 @@ class ContractionTeller:
             else:
                 narration = f"Now the sets with two tree edges, and perhaps a spare: {cases}, one for each pair."
             if stage:
-                story.say(narration, 3, beat=True)
+                story.say(narration, 3, at="stage", beat=True)
             for tried in search.playing(i, stage, 3):
                 assert isinstance(tried.case, Contracted)
                 self._contract(tried.case)
@@ -106,6 +106,7 @@ class ContractionTeller:
             f"{fails}, which leaves {len(tops)} pieces. Nothing changes inside a piece, so each shrinks to one node. "
             f"{rest}",
             4,
+            at="contract",
             beat=True,
         )
 
@@ -122,6 +123,7 @@ class ContractionTeller:
                 f"{lead} pieces cannot all be rejoined. A set that splits the network is a cut, here "
                 f"{words.edges(case.cut)}. It has no price, so it is reported apart from the worst set.",
                 5,
+                at="cut",
                 key=tried.cut is case.cut,
             )
         if worst is None:
@@ -139,6 +141,7 @@ class ContractionTeller:
         self.story.say(
             f"{choice} {enters}, and the total rises by {scene.sum(worst)}. {standing}",
             5,
+            at="settle",
             ask=self._question(case, worst),
             key=worst is tried.worst and bool(also),
         )

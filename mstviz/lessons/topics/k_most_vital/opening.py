@@ -15,13 +15,15 @@ def tell_opening(scene: FailureScene, greedy: Sequence[Failure]) -> None:
     story.legend("edge", Mark.PLAIN, "edge, with its weight")
     story.say(
         f"A network uses only the cheapest set of edges that connects everything. Now a storm takes out {k} edges at "
-        "once: which would add most to the cost, without splitting the network?"
+        "once: which would add most to the cost, without splitting the network?",
+        at="problem",
     )
     scene.rest(tree, Mark.TREE)
     story.legend("edge", Mark.PLAIN, "spare: a non-tree edge")
     story.say(
         f"That cheapest set is the minimum spanning {scene.noun}: {counted(len(tree), 'edge')} of total weight "
         f"{words.total(tree)}. When tree edges fail, the lightest spares that rejoin the pieces enter in their place.",
+        at="tree",
         key=True,
     )
     for earlier, failure in zip([None, *greedy], greedy, strict=False):
@@ -40,11 +42,12 @@ def tell_opening(scene: FailureScene, greedy: Sequence[Failure]) -> None:
                 f"In the repaired tree the most vital edge is {words.weighed(vital)}, and {words.weighed(spare)} "
                 f"enters. The failures together make {scene.plus(failure)}."
             )
-        story.say(narration)
+        story.say(narration, at="greedy")
     scene.fail()
     if greedy and scene.graph.m > k:
         story.say(
             "But is that the worst? Edges that are harmless alone may be each other's only cheap stand-ins. "
             f"Rebuilding the tree for all {counted(math.comb(scene.graph.m, k), scene.set)} would tell. Liang's "
-            "algorithm gets the same answer with less work."
+            "algorithm gets the same answer with less work.",
+            at="doubt",
         )

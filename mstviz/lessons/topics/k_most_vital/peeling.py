@@ -39,7 +39,9 @@ def tell_peeling(scene: FailureScene) -> Table:
         elif not forest:
             empty = listing(f"T{j + 1}" for j in range(index, k + 1))
             story.say(
-                f"The next forest finds nothing left to take, so {empty} {'are' if index < k else 'is'} empty.", 1
+                f"The next forest finds nothing left to take, so {empty} {'are' if index < k else 'is'} empty.",
+                1,
+                at="empty-forest",
             )
             break
         elif index == 1:
@@ -49,7 +51,7 @@ def tell_peeling(scene: FailureScene) -> Table:
             )
         else:
             narration = f"Peel that off too, and build T{index + 1} in the same way: {words.edges(forest)}."
-        story.say(narration, 1, ask=question, beat=True)
+        story.say(narration, 1, at="peel", ask=question, beat=True)
 
     scene.rest(certificate.rest, Mark.FADED)
     for edge in certificate.rest:
@@ -60,6 +62,7 @@ def tell_peeling(scene: FailureScene) -> Table:
         f"T1 to T{k + 1} are called the certificate. An edge left over is the heaviest on a cycle in each forest, and "
         f"{k} failures cannot break all {k + 1} cycles. So it is never needed (Liang's Lemma 1). {fate}",
         1,
+        at="certificate",
         key=True,
     )
     _tell_replacements(scene, table)
@@ -110,6 +113,7 @@ def _tell_replacements(scene: FailureScene, table: Table) -> None:
             f"A spare can fail too, so one replacement is not enough. Say {words.weighed(example)} fails, which cuts "
             f"off {words.vertices(side)}. We want the {k} lightest edges across, r1 {'and' if k == 2 else 'to'} r{k}.",
             2,
+            at="across",
         )
         fill(example, spares)
         table.glow(example.id)
@@ -119,6 +123,7 @@ def _tell_replacements(scene: FailureScene, table: Table) -> None:
             f"In order, {named}{'' if len(spares) == k else ', and there is no other'}. The j-th replacement always "
             "lies in the first j + 1 forests (Liang's Lemma 2), so the certificate holds them all.",
             2,
+            at="replacements",
             ask=_second_replacement(scene, example, spares),
             key=True,
         )
@@ -132,7 +137,7 @@ def _tell_replacements(scene: FailureScene, table: Table) -> None:
     )
     if any(len(its_spares) < k for its_spares in lists.values()):
         narration += f" Where a list runs out, {k} failures or fewer can split the network."
-    story.say(narration, 2, beat=True)
+    story.say(narration, 2, at="lists", beat=True)
 
 
 def _second_replacement(scene: FailureScene, failing: Edge, spares: Sequence[Edge]) -> Question | None:

@@ -24,6 +24,7 @@ def tell_rebuilding(search: Scoreboard, stage: Sequence[Tried]) -> None:
         "tree: the worst last edge has the largest increase, and one pass finds it. That makes "
         f"{counted(scene.certificate.case_count(scene.k), 'case')}.",
         6,
+        at="tree-only",
         beat=True,
     )
     for tried in search.playing(scene.k, stage, 6):
@@ -48,7 +49,9 @@ def _tell_case(search: Scoreboard, bars: Bars, tried: Tried, case: Rebuilt) -> N
         scene.fail(case.failed)
         scene.light(case.failed)
         search.record(tried)
-        story.say(f"{fails}. That splits the network already, so there is no tree to rebuild.", 7, beat=True)
+        story.say(
+            f"{fails}. That splits the network already, so there is no tree to rebuild.", 7, at="split", beat=True
+        )
         return
     scene.fail(case.failed, case.entering)
     scene.light([*case.failed, *case.entering])
@@ -58,6 +61,7 @@ def _tell_case(search: Scoreboard, bars: Bars, tried: Tried, case: Rebuilt) -> N
         f"{fails}, and {enters}. In this repaired tree, the other tree edges get their replacements anew. Each bar "
         "shows what losing that edge as well would add.",
         7,
+        at="rebuild",
         beat=True,
     )
 
@@ -72,6 +76,7 @@ def _tell_case(search: Scoreboard, bars: Bars, tried: Tried, case: Rebuilt) -> N
             f"Now nothing can replace {words.edge(case.cut[-1])}. So {words.edges(case.cut)} split the network: they "
             "are a cut, which is reported apart from the worst set.",
             8,
+            at="last-cut",
         )
     if case.worst is None:
         return
@@ -87,6 +92,7 @@ def _tell_case(search: Scoreboard, bars: Bars, tried: Tried, case: Rebuilt) -> N
         f"The largest increase is {label(increases.of[last])}, for {words.weighed(last)}, which {words.weighed(spare)} "
         f"replaces. In all, the total rises by {scene.sum(case.worst)}. {standing}",
         8,
+        at="last",
         ask=Question(prompt, show(scene.weight(case.worst.increase)), why),
         key=case.worst is tried.worst,
     )

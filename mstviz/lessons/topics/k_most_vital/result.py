@@ -50,7 +50,7 @@ def tell_result(scene: FailureScene, tried: Sequence[Tried], skipped: int, greed
         narration = (
             f"{lead} worst set is empty: no {k} edges or fewer can raise the total without splitting the network."
         )
-    story.say(narration, 9, key=True, beat=True)
+    story.say(narration, 9, at="worst", key=True, beat=True)
 
     if greedy.removed:
         _compare(scene, table, worst, greedy)
@@ -61,9 +61,9 @@ def tell_result(scene: FailureScene, tried: Sequence[Tried], skipped: int, greed
         narration += " No smaller set does that." if cut[1:] else ""
     else:
         narration = f"There is no cut: whichever {k} edges fail, everything that was connected can be rejoined."
-    story.say(narration, 9)
+    story.say(narration, 9, at="smallest-cut")
     _show(scene, table, "worst", worst)
-    story.say(closing, 9, offer=_OFFER if greedy.increase == worst.increase else None)
+    story.say(closing, 9, at="closing", offer=_OFFER if greedy.increase == worst.increase else None)
 
 
 def _compare(scene: FailureScene, table: Table, worst: Failure, greedy: Failure) -> None:
@@ -75,7 +75,7 @@ def _compare(scene: FailureScene, table: Table, worst: Failure, greedy: Failure)
         moral = f"It missed {scene.plus(worst)}: the worst {scene.set} need not grow from the worst single edge."
     else:
         moral = "On this graph that is as bad as the worst set. On others it can fall far short."
-    scene.story.say(f"{outcome} {moral}", 9, key=missed, offer=None if missed else _OFFER)
+    scene.story.say(f"{outcome} {moral}", 9, at="compare", key=missed, offer=None if missed else _OFFER)
 
 
 def _show(scene: FailureScene, table: Table, row: str, failure: Failure) -> None:

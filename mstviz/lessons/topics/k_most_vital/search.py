@@ -42,6 +42,7 @@ class Scoreboard:
                 f"That leaves {counted(left, 'case')} of this kind, too many to work through while you wait. The "
                 "lesson skips them, and will leave them to the solver.",
                 line,
+                at="unplayed",
             )
 
     def record(self, tried: Tried) -> str:
@@ -78,7 +79,7 @@ class Scoreboard:
             self.bars.glow(_key(self.worst))
             verb = "is still" if self.worst is before else "is now"
             outcome = f"The worst so far {verb} {scene.words.edges(self.worst.removed)}, at {scene.plus(self.worst)}."
-        scene.story.say(f"{opening} the same way. {outcome}", line, beat=True)
+        scene.story.say(f"{opening} the same way. {outcome}", line, at="skip", beat=True)
 
     def _enter(self, cases: Sequence[Tried]) -> None:
         self.worst = cases[-1].worst

@@ -60,7 +60,7 @@ def _tell(story: Story, graph: Graph, settings: Settings) -> None:
         board.hang_tree()
         board.mark(board.tree, Mark.BRIDGE)
         closing = "No spare edge joins two different vertices here, so no failure can be repaired and no round is run."
-    story.say(f"{closing} {replacement_verdict(graph, board.replacements, 'parallel')}")
+    story.say(f"{closing} {replacement_verdict(graph, board.replacements, 'parallel')}", at="closing")
 
 
 def _run(forest: RootedForest, second: Sequence[Edge], memory: str) -> list[Event]:
@@ -102,11 +102,13 @@ def _tell_cost(board: Board, code: Code, runs: Mapping[str, Sequence[Event]]) ->
         f"If writes may clash (CRCW), all this takes {rounds} rounds and {counted(most, 'processor')}. If each write "
         f"must be exclusive (CREW), all labels are kept to the end: {exclusive_rounds} rounds and "
         f"{counted(exclusive_most, 'processor')}. In the app, Settings switches between them.",
+        at="memories",
         key=True,
     )
     story.say(
         "On a handful of vertices, one processor would do as well. But every phase doubles or halves something, so the "
-        "rounds grow only like log₂ n for n vertices, and log₂ of a million is about 20."
+        "rounds grow only like log₂ n for n vertices, and log₂ of a million is about 20.",
+        at="growth",
     )
 
 
@@ -141,7 +143,11 @@ LESSON = Lesson(
     group=GROUPS[1],
     builds_on=("ripple",),
     example="paper",
-    v1_moments="step",
+    v1_moments=(
+        "closing memories growth problem tree second second-suffices no-detour detour never jumps double "
+        "long-enough spread no-conflict arrays conflict settle reduce replacements subtract compare vital hang "
+        "tour counts count depths stretches climbs ends lca"
+    ),
     settings=("memory", "root"),
     exercise_size=(10, 18),
 )

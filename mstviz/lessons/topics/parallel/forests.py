@@ -18,7 +18,8 @@ def tell_forests(board: Board, second: Sequence[Edge], code: Code) -> None:
     board.list_all_edges()
     story.say(
         "A network uses only the cheapest set of edges that connects everything, and we want the edge whose failure "
-        "costs most: the most vital edge. With as many processors as we like, how soon can we know?"
+        "costs most: the most vital edge. With as many processors as we like, how soon can we know?",
+        at="problem",
     )
     for edge in board.tree:
         board.picture.edge(edge.id, Mark.TREE)
@@ -29,6 +30,7 @@ def tell_forests(board: Board, second: Sequence[Edge], code: Code) -> None:
         f"{words.total(board.tree)}. When one fails, its replacement is the lightest non-tree edge that joins the two "
         "sides again.",
         "0a",
+        at="tree",
     )
     if not second:
         return
@@ -40,6 +42,7 @@ def tell_forests(board: Board, second: Sequence[Edge], code: Code) -> None:
         "taken. They may not connect everything, so we call them a forest. This second forest, T′, has "
         f"{counted(len(second), 'edge')}.",
         "0b",
+        at="second",
         key=True,
     )
     chosen = set(second)
@@ -54,6 +57,7 @@ def tell_forests(board: Board, second: Sequence[Edge], code: Code) -> None:
         f"So every replacement lies in T′ (Shen's Lemma 2). {fate} T′ always has fewer edges than the graph has "
         "vertices, so each of its edges can have a processor of its own.",
         "0b",
+        at="second-suffices",
     )
 
 
@@ -67,6 +71,7 @@ def _drop(board: Board, second: Sequence[Edge], rest: Sequence[Edge]) -> None:
             "An edge is left out of T′ only if earlier edges of T′ already join its ends. Then whichever two sides it "
             "could rejoin, one of those edges does so at no greater cost.",
             "0b",
+            at="no-detour",
         )
         return
     edge = min(detours, key=lambda edge: abs(len(detours[edge]) - 3))
@@ -82,6 +87,7 @@ def _drop(board: Board, second: Sequence[Edge], rest: Sequence[Edge]) -> None:
         f"{words.weighed(edge)} is left out, because T′ already joins its ends by a detour, "
         f"{words.edges(detours[edge], 3)}, on which no edge is heavier.",
         "0b",
+        at="detour",
     )
     light()
     board.mark([edge], Mark.REJECTED)
@@ -90,5 +96,6 @@ def _drop(board: Board, second: Sequence[Edge], rest: Sequence[Edge]) -> None:
     story.say(
         f"{why} That edge comes earlier in the sorted list, so {words.edge(edge)} is never the replacement.",
         "0b",
+        at="never",
         ask=Question(f"Can {words.edge(edge)} be the replacement of some tree edge?", "No", why, options),
     )

@@ -53,6 +53,7 @@ class LabelTeller:
             "A climb that went edge by edge could take a round for every vertex. So we build longer jumps. To begin "
             "with, each vertex has a jump of one edge, to its parent, and a cell of shared memory for it.",
             "1c",
+            at="jumps",
         )
 
     def double(self, event: Doubled) -> None:
@@ -68,6 +69,7 @@ class LabelTeller:
             f"{name(event.jump[vertex])}. Every vertex that is deep enough does the same in this round. The shorter "
             "jumps are kept.",
             "1c",
+            at="double",
             beat=True,
         )
 
@@ -79,6 +81,7 @@ class LabelTeller:
                 "these jumps are long enough. Now the labels spread, in one round for each length of jump, from the "
                 "longest down. A label on a jump stands for all the edges under it.",
                 "1d",
+                at="long-enough",
             )
         leaping = [climb for climb in self.touring.waiting if climb.length >= event.length]
         self._jump, self._length = dict(event.jump), event.length
@@ -105,7 +108,9 @@ class LabelTeller:
             if leaping:
                 narration += f" Climbs with {counted(event.length, 'edge')} or more to go take a jump too."
         work = counted(event.processors[0], "processor")
-        self.story.say(f"{narration} This round keeps {work} busy.", ("1e", "1f") if not first else "1e", beat=True)
+        self.story.say(
+            f"{narration} This round keeps {work} busy.", ("1e", "1f") if not first else "1e", at="spread", beat=True
+        )
         self._settle(event.written)
 
     def _settle(self, written: Mapping[int, Sequence[Edge]]) -> None:
@@ -117,7 +122,9 @@ class LabelTeller:
         if not contested:
             if self._length == 1 and not self._conflict_told:
                 self.story.say(
-                    f"No two labels were bound for one jump here, but they might have been. {self._rule}", "2"
+                    f"No two labels were bound for one jump here, but they might have been. {self._rule}",
+                    "2",
+                    at="no-conflict",
                 )
             return
         vertex = max(contested, key=lambda vertex: (min(len(written[vertex]), 3), written[vertex][0]))
@@ -127,13 +134,16 @@ class LabelTeller:
         if self.exclusive:
             if first:
                 self._light(vertex)
-                self.story.say(f"{names} are bound for one jump, {self._name(vertex)}. {self._rule}", "2", key=True)
+                self.story.say(
+                    f"{names} are bound for one jump, {self._name(vertex)}. {self._rule}", "2", at="arrays", key=True
+                )
             return
         if first:
             self._light(vertex)
             self.story.say(
                 f"A write conflict: {names} go to the cell of {self._name(vertex)} in the same round. {self._rule}",
                 "2",
+                at="conflict",
             )
         self._draw(written, settled=True)
         self._light(vertex)
@@ -143,6 +153,7 @@ class LabelTeller:
             f"On {self._name(vertex)}, {self.words.weighed(rivals[0])} wins, within the round. Nothing is lost: it can "
             f"repair every edge under this jump, and none of its rivals is cheaper.{others}",
             "2",
+            at="settle",
             ask=self._lightest(f"Which label stays on {self._name(vertex)}?", rivals),
             key=first,
         )
@@ -168,7 +179,7 @@ class LabelTeller:
         lost = [edge for edge in before if edge not in after]
         outcome = f" On {self._name(vertex)} that knocks out {self.words.edges(lost, 2)}." if lost else ""
         work = f"With {counted(event.processors[0], 'processor')}, one per pair, {slots} slots become {self._slots}."
-        self.story.say(f"{rule} {work}{outcome}", "2", ask=question, beat=True)
+        self.story.say(f"{rule} {work}{outcome}", "2", at="reduce", ask=question, beat=True)
 
     def finish(self, replacement: Mapping[Edge, Edge]) -> None:
         board = self.board
@@ -184,7 +195,7 @@ class LabelTeller:
         )
         if bridges:
             narration += f" No label reached {self.words.edges(bridges, 3)}: such an edge is a bridge, with no repair."
-        self.story.say(narration, "2", key=True)
+        self.story.say(narration, "2", at="replacements", key=True)
 
     def _lightest(self, prompt: str, rivals: Sequence[Edge]) -> Question:
         words, winner = self.words, rivals[0]

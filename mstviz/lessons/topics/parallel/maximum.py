@@ -31,6 +31,7 @@ def tell_maximum(
         "In one round, every tree edge subtracts its own weight from its replacement's. That is the increase in the "
         f"total if it fails: for {words.edge(edge)}, replaced by {words.edge(spare)}, {subtraction(edge, spare)}.",
         "3a",
+        at="subtract",
         beat=True,
     )
 
@@ -60,11 +61,11 @@ def tell_maximum(
             )
         else:
             narration = f"The winners meet in pairs again, which leaves {words.edges(comparison.left)}."
-        story.say(narration, "3b", ask=None if index else question, beat=True)
+        story.say(narration, "3b", at="compare", ask=None if index else question, beat=True)
         left = list(comparison.left)
 
     increases.show(bars, vital, Mark.FAILED)
     bars.glow(vital.id)
     board.picture.edge(vital.id, Mark.FAILED)
     board.picture.glow(edges=[vital.id, found.replacement[vital].id])
-    story.say(increases.most_vital(vital), "3b", key=True)
+    story.say(increases.most_vital(vital), "3b", at="vital", key=True)

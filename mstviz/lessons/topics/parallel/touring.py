@@ -42,6 +42,7 @@ class TourTeller:
             f"Hang T from {names[0]}. An edge of T′ can replace just the tree edges on the path between its ends. The "
             "processors work in lockstep, in rounds of a few steps each, and have no time to walk such a path.",
             "1a",
+            at="hang",
         )
 
         self.clock.tick(next(ticks))
@@ -54,6 +55,7 @@ class TourTeller:
             f"its {len(names):,} stops at a vertex gets a processor. One round tells each which stop comes just "
             "before it: the vertex's own edges decide that.",
             "1a",
+            at="tour",
             beat=True,
         )
         self._count(tour.placed[0])
@@ -63,6 +65,7 @@ class TourTeller:
             "We can see each stop's position, but its processor cannot. So each starts with a count of 1, for itself, "
             "and a pointer to the stop before it. Watch the last stop.",
             "1a",
+            at="counts",
         )
         for index, (before, placed) in enumerate(pairwise(tour.placed)):
             self.clock.tick(next(ticks))
@@ -85,7 +88,7 @@ class TourTeller:
             why = f"It adds the {placed - before} of the stop that it points at to its own {before}."
             question = Question("What will the last stop's count be after the next round?", str(placed), why)
             last = placed == len(names)
-            story.say(narration, "1a", ask=question if index == 1 or last else None, beat=True)
+            story.say(narration, "1a", at="count", ask=question if index == 1 or last else None, beat=True)
         self.ruler.clear()
 
         remaining = list(ticks)
@@ -98,6 +101,7 @@ class TourTeller:
             f"jumping gives every stop its depth, in {counted(len(remaining), 'more round')}. The tour now traces the "
             "tree's outline.",
             "1a",
+            at="depths",
             key=True,
             beat=True,
         )
@@ -131,6 +135,7 @@ class TourTeller:
             f"{stretch[0] + 1} to {stretch[-1] + 1}, say, it is {self.board.words.vertex(stops[shallowest][0])}. Two "
             "such notes, overlapping, answer for any stretch.",
             "1b",
+            at="stretches",
             beat=True,
         )
         self.clock.tick(asking)
@@ -147,6 +152,7 @@ class TourTeller:
             f"{counted(len(event.climbs), 'climb')}. Each must bring its edge of T′, as a label, to every tree edge on "
             "its way.",
             "1b",
+            at="climbs",
             beat=True,
         )
 
@@ -165,6 +171,7 @@ class TourTeller:
             f"{words.vertex(a)} in position {tour.first[a] + 1}, and at {words.vertex(b)} in position "
             f"{tour.first[b] + 1}.",
             "1b",
+            at="ends",
         )
 
         climbs = [climb for climb in event.climbs if climb.label == label]
@@ -184,6 +191,7 @@ class TourTeller:
         story.say(
             f"{why} That is the LCA. By the depths, the path is {'two climbs' if climbs[1:] else 'one climb'}: {ways}.",
             "1b",
+            at="lca",
             ask=Question(prompt, words.vertex(top), why, options),
             key=first,
         )
