@@ -7,7 +7,7 @@ from mstviz.algorithms.edges import Edge
 from mstviz.lessons.words import Words, label, number
 from mstviz.player.marks import Mark
 from mstviz.player.panels import Bars
-from mstviz.player.questions import Question
+from mstviz.player.questions import Idea, Question
 from mstviz.weights import Weight, difference
 from mstviz.wording import counted
 
@@ -47,7 +47,8 @@ class Increases:
 
         options = self.words.options(vital, [(edge, f"{loss(edge)}, less than {most}.") for edge in others])
         why = f"{loss(vital)}, the largest increase."
-        return Question("Which of these edges adds most to the total if it fails?", name(vital), why, options)
+        idea = Idea("Increase: replacement minus edge", "increase")
+        return Question("Which of these edges adds most to the total if it fails?", name(vital), why, options, idea)
 
     def most_vital(self, vital: Edge) -> str:
         tied = sum(increase == self.of[vital] for increase in self.of.values()) - 1

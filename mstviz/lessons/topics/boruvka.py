@@ -66,24 +66,31 @@ class _Teller:
         story, phases = self.story, list(boruvka(self.edges))
         story.chapter("Problem", top=[self.original], right=[self.code, self.sizes])
         self._count(0, self.graph.n)
-        story.say(problem(self.graph))
+        story.say(problem(self.graph), at="problem")
         story.say(
             "Borůvka's idea is to let all vertices choose at once: each marks its own lightest edge. What the marks "
             "connect is then treated as a single vertex, and the same is done on the smaller graph. Each round is "
             "a phase.",
             (1, 2, 3, 5),
+            at="idea",
         )
         tell_ties(story, self.original, self.words, self.edges, "Without such a rule, the marks could close a cycle.")
         loops = [edge for edge in self.edges if edge.u == edge.v]
         if loops:
             self._mark(loops, Mark.REJECTED)
             self._glow(loops)
-            story.say(f"A loop has both ends at one vertex and connects nothing. We drop {self.words.edges(loops)}.", 6)
+            story.say(
+                f"A loop has both ends at one vertex and connects nothing. We drop {self.words.edges(loops)}.",
+                6,
+                at="self-loops",
+            )
         lone = [vertex for vertex in range(self.graph.n) if phases and vertex not in phases[0].choices]
         if lone:
             self.original.glow(vertices=lone)
             self._count(0, self.graph.n - len(lone))
-            story.say(f"A vertex with no edge has nothing to mark, so we leave out {self.words.vertices(lone)}.")
+            story.say(
+                f"A vertex with no edge has nothing to mark, so we leave out {self.words.vertices(lone)}.", at="lone"
+            )
         for number, phase in enumerate(phases, 1):
             if number <= 3:
                 title = f"Phases 3–{len(phases)}" if number == 3 < len(phases) else f"Phase {number}"
@@ -101,9 +108,10 @@ class _Teller:
             f"times, and halving n = {self.graph.n} allows at most {counted(self.graph.n.bit_length() - 1, 'phase')} "
             f"(log₂ n). This graph took {len(phases)}.",
             1,
+            at="stop",
         )
         verdict = forest_verdict(self.graph, self.trees.edges, "boruvka")
-        story.say(f"{outcome(self.graph, self.words, self.trees.edges)} {verdict}", 8, key=True)
+        story.say(f"{outcome(self.graph, self.words, self.trees.edges)} {verdict}", 8, at="result", key=True)
 
     def _choose(self, phase: Phase, number: int) -> None:
         words, markers = self.words, dict[Edge, int]()
@@ -119,6 +127,7 @@ class _Teller:
                     f"The other {len(run)} vertices do the same. None has to wait for another, so a parallel computer "
                     f"could do it all at once. In all, {len(phase.marked)} edges are marked.",
                     (2, 3),
+                    at="batch",
                 )
                 continue
             vertex, edge = run[0], chosen[0]
@@ -136,7 +145,7 @@ class _Teller:
             wrong = loses_to(words, edge, others, f"is at {name} too")
             question = click(words, f"Which edge does the vertex {name} mark?", edge, why, wrong)
             opening = "" if index else f"Phase {number}. "
-            self.story.say(f"{opening}{why} {rest}", (2, 3), ask=question, beat=not index)
+            self.story.say(f"{opening}{why} {rest}", (2, 3), at="mark", ask=question, beat=not index)
             if number == 1 and not self.justified:
                 self._justify(vertex, edge)
         if number == 1 and len(phase.marked) > 2:
@@ -144,6 +153,7 @@ class _Teller:
                 f"Can these {len(phase.marked)} marked edges form a cycle? No: the heaviest edge of a cycle has a "
                 "lighter one beside it at each end, so neither end would mark it.",
                 (2, 3),
+                at="no-cycle",
             )
 
     def _justify(self, vertex: int, edge: Edge) -> None:
@@ -157,6 +167,7 @@ class _Teller:
             f"Is that mark safe? Put {self.view.name(vertex)} on one side and all other vertices on the other. Such a "
             f"split is called a cut, and {self.words.edge(edge)} is the lightest edge across it.",
             3,
+            at="cut",
         )
         self.view.glow(vertex)
         swap.tell(self.story, self.words, self.pictures)
@@ -176,6 +187,7 @@ class _Teller:
         self.story.say(
             f"The marks join {before} vertices into {counted(phase.groups, 'piece')}. {reason}",
             4,
+            at="pieces",
             ask=how_many_pieces(phase),
             key=number == 1,
         )
@@ -187,7 +199,7 @@ class _Teller:
             )
         else:
             narration = f"{'Each' if phase.groups > 1 else 'The'} piece slides together into one vertex."
-        self.story.say(narration, 5, key=number == 1)
+        self.story.say(narration, 5, at="contract", key=number == 1)
 
     def _simplify(self, phase: Phase, number: int) -> None:
         words, name = self.words, self.view.name
@@ -199,6 +211,7 @@ class _Teller:
                 f"{words.edges(phase.loops)} {become}, with both ends in one vertex. Marked edges join those ends "
                 "already, so a loop would close a cycle. Loops are dropped.",
                 6,
+                at="loops",
             )
         if phase.parallels:
             self.view.show_only([*phase.rest, *phase.parallels])
@@ -217,6 +230,7 @@ class _Teller:
                 f"{why} Of such parallel edges only the lightest can be of use: {words.edges(losers, 3)} "
                 f"{'drops' if len(losers) == 1 else 'drop'} out.{elsewhere}",
                 7,
+                at="parallels",
                 ask=question,
                 key=number == 1,
             )
@@ -229,6 +243,7 @@ class _Teller:
                 f"Phase {number} leaves {live} vertices joined by {counted(len(phase.rest), 'edge')}.{idle} The rest "
                 "of the answer is the minimum spanning tree of this smaller graph: the same problem again.",
                 1,
+                at="smaller",
             )
 
     def _count(self, phases: int, vertices: int) -> None:
@@ -271,6 +286,9 @@ LESSON = Lesson(
     group=GROUPS[0],
     builds_on=("prim",),
     example="paper",
-    v1_moments="step",
+    v1_moments=(
+        "problem idea ties self-loops lone mark batch cut exchange no-cycle pieces contract loops parallels smaller "
+        "stop result"
+    ),
     exercise_size=(10, 17),
 )

@@ -61,7 +61,7 @@ class _Teller:
         for edge in self.edges:
             self.queue.chip(edge.id, text=self.words.weighed(edge))
         self._list_trees()
-        story.say(problem(self.graph))
+        story.say(problem(self.graph), at="problem")
         self.queue.retitle("The edges, lightest first")
         for rank, edge in enumerate(sorted(self.edges), 1):
             self.queue.chip(edge.id, order=rank)
@@ -69,6 +69,7 @@ class _Teller:
             "Kruskal's idea is to be greedy: sort the edges, lightest first, and keep each one unless its ends are "
             "connected already. Such an edge would close a cycle, a round trip, and add cost for nothing.",
             1,
+            at="idea",
             key=True,
         )
         tell_ties(story, self.picture, self.words, self.edges, "The other order would give the same total.")
@@ -79,6 +80,7 @@ class _Teller:
             f"A tree is a connected piece with no cycle. At first every vertex is a tree by itself, which makes n = "
             f"{counted(n, 'tree')}. Each kept edge merges two trees, {goal}.",
             2,
+            at="trees",
         )
 
     def scan(self) -> None:
@@ -101,6 +103,7 @@ class _Teller:
                 f"With n − 1 = {counted(len(self.forest), 'edge')} kept, all vertices are in one tree. Any further "
                 f"edge would close a cycle, so we stop without looking at {self.words.edges(unseen)}.",
                 7,
+                at="stop",
                 beat=True,
             )
 
@@ -111,7 +114,9 @@ class _Teller:
             self._glow(edge)
             self.picture.glow(vertices=[edge.u, edge.v])
             test = "Both its ends are the same vertex." if edge.u == edge.v else f"Do kept edges join {u} and {v} yet?"
-            self.story.say(f"The {'next' if index else 'lightest'} edge is {words.weighed(edge)}. {test}", 3, beat=True)
+            self.story.say(
+                f"The {'next' if index else 'lightest'} edge is {words.weighed(edge)}. {test}", 3, at="next", beat=True
+            )
         kept = isinstance(verdict, Accepted)
         if kept:
             sides = [self.trees.members[self.trees.tree_of(end)] for end in (edge.u, edge.v)]
@@ -134,7 +139,9 @@ class _Teller:
         self._glow(edge)
         options = [Option("rejected"), Option("kept")]
         question = Question(f"Is {words.weighed(edge)} kept or rejected?", options[kept].text, why, options[::-1])
-        self.story.say(f"{why} {rest}", (4, 5) if kept else 6, ask=question, beat=index >= _ANNOUNCED, key=key)
+        self.story.say(
+            f"{why} {rest}", (4, 5) if kept else 6, at="verdict", ask=question, beat=index >= _ANNOUNCED, key=key
+        )
 
     def _summarise(self, run: Sequence[Accepted | Rejected]) -> None:
         kept = [verdict.edge for verdict in run if isinstance(verdict, Accepted)]
@@ -146,6 +153,7 @@ class _Teller:
             f"The same test on the next {len(run)} edges, up to {self.words.weighed(run[-1].edge)}: {len(kept)} kept "
             f"and {len(run) - len(kept)} rejected. That leaves {counted(len(self.trees.members), 'tree')}.",
             (3, 4, 5, 6),
+            at="batch",
             beat=True,
         )
 
@@ -156,7 +164,7 @@ class _Teller:
         if edge and self._rivals(edge):
             self._justify(edge)
         verdict = forest_verdict(self.graph, self.forest, "kruskal")
-        self.story.say(f"{outcome(self.graph, self.words, self.forest)} {verdict}", 8, key=True)
+        self.story.say(f"{outcome(self.graph, self.words, self.forest)} {verdict}", 8, at="result", key=True)
 
     def _rivals(self, edge: Edge) -> list[Edge]:
         top, contains = self.rooted.lower_end(edge), self.rooted.contains
@@ -172,6 +180,7 @@ class _Teller:
             f"Did greed pay? Take any kept edge, say {self.words.weighed(edge)}. Without it the tree falls into two "
             "sides. Such a split is called a cut. No edge across it is lighter, or we would have met that edge "
             "earlier and kept it.",
+            at="cut",
             key=True,
         )
         rival = min(rivals)
@@ -233,5 +242,5 @@ LESSON = Lesson(
     group=GROUPS[0],
     builds_on=(),
     example="paper",
-    v1_moments="step",
+    v1_moments="problem idea ties trees next verdict batch stop cut exchange result",
 )

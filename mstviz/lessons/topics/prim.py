@@ -77,11 +77,12 @@ class _Teller:
         story = self.story
         story.chapter("Problem", top=[self.picture], right=[self.code, self.facts])
         self._show_counts()
-        story.say(problem(self.graph))
+        story.say(problem(self.graph), at="problem")
         story.say(
             "Prim's idea is to grow a single tree outwards, like a crystal. At each turn it takes in the one new "
             "vertex that is cheapest to reach, so the edges need no sorting beforehand.",
             (3, 5, 7),
+            at="idea",
         )
         tell_ties(story, self.picture, self.words, self.edges, "The other order would give the same total.")
         story.chapter("Growing", top=[self.picture], right=[self.code, self.queue, self.facts])
@@ -101,9 +102,10 @@ class _Teller:
             "No vertex is outside, so we stop, whatever is still in the queue. Each edge went into the queue at most "
             "once and came out at most once, and that is nearly all the work there was.",
             3,
+            at="stop",
         )
         verdict = forest_verdict(self.graph, self.forest, "prim")
-        story.say(f"{outcome(self.graph, self.words, self.forest)} {verdict}", 9, key=True)
+        story.say(f"{outcome(self.graph, self.words, self.forest)} {verdict}", 9, at="result", key=True)
 
     def _start(self, joined: Joined) -> None:
         name, first = self.words.vertex(joined.vertex), not self.inside
@@ -118,7 +120,7 @@ class _Teller:
             narration = (
                 f"The queue is empty, yet {name} is still outside: no path leads there. A new tree starts at it."
             )
-        self._say(narration, 1 if first else (4, 1), beat=True)
+        self._say(narration, 1 if first else (4, 1), at="start", beat=True)
 
     def _drop(self, edges: Sequence[Edge]) -> None:
         if not edges:
@@ -130,6 +132,7 @@ class _Teller:
             f"At the front of the queue {verb} {self.words.edges(edges, 3)}, with both ends inside by now. "
             f"{them} would close a cycle, so it is dropped.",
             (5, 6),
+            at="drop",
         )
         self.queue.remove(*(edge.id for edge in edges))
 
@@ -147,14 +150,14 @@ class _Teller:
         if swap:
             self.justified = True
             self._glow(edge)
-            self._say(f"{why} Prim takes it. But might we regret that later?", 5, question, beat=True)
+            self._say(f"{why} Prim takes it. But might we regret that later?", 5, question, at="lightest", beat=True)
             self.queue.glow(edge.id, swap.rival.id)
             swap.tell(self.story, words, [self.picture])
             narration = f"The lightest edge across a cut is always safe to take. So {words.edge(edge)} {brings}"
         self._add(joined)
         self._glow(edge)
         self.picture.glow(vertices=[joined.vertex])
-        self._say(narration, (5, 7), None if swap else question, beat=not swap)
+        self._say(narration, (5, 7), None if swap else question, at="join", beat=not swap)
         self.queue.remove(edge.id)
 
     def _look_around(self, joined: Joined) -> None:
@@ -186,7 +189,7 @@ class _Teller:
         for place, edge in enumerate(joined.queued, 1):
             self.queue.chip(edge.id, order=-place)
         self.queue.retitle("The queue: new edges, then the rest" if joined.queued else _SORTED)
-        self._say(narration, 8 if joined.edge else 2, key=first or stale)
+        self._say(narration, 8 if joined.edge else 2, at="queue", key=first or stale)
         self.queue.retitle(_SORTED)
         for edge in joined.queued:
             self.queue.chip(edge.id, order=self.rank[edge])
@@ -203,6 +206,7 @@ class _Teller:
             f"The same rule brings {len(run)} more vertices inside, by {counted(len(taken), 'edge')}{starts}. "
             f"That makes {len(self.inside)} of {self.graph.n}.",
             (5, 6, 7, 8),
+            at="batch",
             beat=True,
         )
 
@@ -244,9 +248,11 @@ class _Teller:
         ask: Question | None = None,
         beat: bool = False,
         key: bool = False,
+        *,
+        at: str,
     ) -> None:
         self._show_counts()
-        self.story.say(narration, line, ask=ask, beat=beat, key=key)
+        self.story.say(narration, line, at=at, ask=ask, beat=beat, key=key)
 
 
 def _tell(story: Story, graph: Graph, settings: Settings) -> None:
@@ -274,6 +280,6 @@ LESSON = Lesson(
     group=GROUPS[0],
     builds_on=("kruskal",),
     example="paper",
-    v1_moments="step",
+    v1_moments="problem idea ties start queue lightest exchange join drop batch stop result",
     settings=("root",),
 )

@@ -43,7 +43,8 @@ def tell_ties(story: Story, picture: Network, words: Words, edges: Sequence[Edge
             picture.glow(edges=[first.id, second.id])
             story.say(
                 f"Some weights are equal, such as those of {words.weighed(first)} and {words.weighed(second)}. The "
-                f"edge listed first in the input, here {words.edge(first)}, counts as lighter. {reason}"
+                f"edge listed first in the input, here {words.edge(first)}, counts as lighter. {reason}",
+                at="ties",
             )
             return
 

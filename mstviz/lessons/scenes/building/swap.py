@@ -32,6 +32,7 @@ class Swap:
             f"Could a tree do better without {words.weighed(self.edge)}? No: it would need another way round, which "
             f"must cross the cut too, say by {words.weighed(self.rival)}. Swap the two: all stays connected, and "
             f"{f'we save {number(saving)}' if saving else 'the cost is the same'}.",
+            at="exchange",
             key=True,
         )
 

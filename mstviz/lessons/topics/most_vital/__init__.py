@@ -47,7 +47,10 @@ def _tell(story: Story, graph: Graph, settings: Settings) -> None:
         ranges.tell_other_edges(outside)
         ranges.tell_closest_call([*inside, *outside])
     agrees = _solver_agrees(graph, [*inside, *outside], vital.edge if vital else None)
-    story.say(f"Each range holds while all other weights stay put. {verdict(agrees, 'most vital edge and ranges')}")
+    story.say(
+        f"Each range holds while all other weights stay put. {verdict(agrees, 'most vital edge and ranges')}",
+        at="result",
+    )
 
 
 def _solver_agrees(graph: Graph, limits: Sequence[Limited | Free], vital: Edge | None) -> bool:
@@ -87,6 +90,9 @@ LESSON = Lesson(
     group=GROUPS[2],
     builds_on=("ripple",),
     example="paper",
-    v1_moments="step",
+    v1_moments=(
+        "problem tree spare fail repair bridge batch bars bridges increase not-heavy drift ceiling trade tree-ranges "
+        "cycle floor enter other-ranges closest result"
+    ),
     exercise_size=(8, 12),
 )

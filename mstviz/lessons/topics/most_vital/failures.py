@@ -46,6 +46,7 @@ class FailureTeller:
                 f"The other {len(rest)} tree edges go the same way. There is no need to fail them one by one: the "
                 "Gabow–Tarjan lesson finds all replacements in a single pass.",
                 (2, 3, 4, 5),
+                at="batch",
                 beat=True,
             )
 
@@ -56,7 +57,8 @@ class FailureTeller:
             self.bars.bar(edge.id, text=words.weighed(edge), value="?", end=0)
         story.say(
             "A network uses only the cheapest set of edges that connects everything. Which edge could it least afford "
-            "to lose, and how far can each edge's cost drift before a different set is cheaper?"
+            "to lose, and how far can each edge's cost drift before a different set is cheaper?",
+            at="problem",
         )
         board.mark(board.tree, Mark.TREE)
         story.legend("edge", Mark.PLAIN, "non-tree edge")
@@ -64,6 +66,7 @@ class FailureTeller:
             f"That cheapest set is the minimum spanning {board.noun}: {counted(len(board.tree), 'edge')} of total "
             f"weight {words.total(board.tree)}, in blue.",
             1,
+            at="tree",
             key=True,
         )
         if board.non_tree:
@@ -77,6 +80,7 @@ class FailureTeller:
                 f"Suppose {words.weighed(spare)} fails. {why} That goes for every non-tree edge, so only the tree "
                 "edges stay on our list.",
                 2,
+                at="spare",
                 ask=question,
             )
             board.picture.edge(spare.id, Mark.PLAIN)
@@ -90,7 +94,12 @@ class FailureTeller:
             board.picture.vertex(vertex, Mark.APART)
         need = " A repair needs an edge with one end on each side." if first else ""
         self.bars.glow(edge.id)
-        story.say(f"{opening}If {words.weighed(edge)} fails, it cuts off {words.vertices(side)}.{need}", 2, beat=True)
+        story.say(
+            f"{opening}If {words.weighed(edge)} fails, it cuts off {words.vertices(side)}.{need}",
+            2,
+            at="fail",
+            beat=True,
+        )
 
         self._record(edge)
         self.bars.glow(edge.id)
@@ -99,7 +108,9 @@ class FailureTeller:
             why = "No other edge joins the two sides."
             question = Question(f"Can any edge replace {words.edge(edge)}?", "No", why, [Option("Yes"), Option("No")])
             board.picture.glow(edges=[edge.id])
-            story.say(f"{why} So {words.edge(edge)} is a bridge: no price repairs its loss.", 5, ask=question)
+            story.say(
+                f"{why} So {words.edge(edge)} is a bridge: no price repairs its loss.", 5, at="bridge", ask=question
+            )
         else:
             board.mark(crossing, Mark.CANDIDATE)
             board.mark([limit.swap], Mark.REPAIR)
@@ -110,6 +121,7 @@ class FailureTeller:
                 f"{choice} across is {words.weighed(limit.swap)}{', listed first of its equals' if tie else ''}. That "
                 f"is the replacement of {words.edge(edge)}, and the increase is {subtraction(edge, limit.swap)}.",
                 (3, 4),
+                at="repair",
                 ask=repair_question(board, edge),
                 key=first,
             )
@@ -128,7 +140,9 @@ class FailureTeller:
         story.chapter("Ranking", top=[board.picture], right=[code, bars])
         if self.ranking:
             story.say(
-                "Every tree edge now has its bar: what its failure would add to the total. Which is the worst?", 6
+                "Every tree edge now has its bar: what its failure would add to the total. Which is the worst?",
+                6,
+                at="bars",
             )
         vital = self.ranking[0] if self.ranking else None
         if self.bridges:
@@ -140,6 +154,7 @@ class FailureTeller:
                 f"Bridges are ranked apart, on top: {words.edges(self.bridges, 3)}. Losing one splits the network, "
                 f"which is worse than any increase.{'' if vital else ' No other tree edge is left to rank.'}",
                 (5, 6),
+                at="bridges",
             )
         if vital is None:
             return
@@ -151,7 +166,7 @@ class FailureTeller:
         bars.glow(vital.edge.id)
         opening = "Sort the bars: the larger its increase, the more vital an edge is."
         narration = f"{opening} {self.increases.most_vital(vital.edge)}"
-        story.say(narration, 6, ask=self.increases.question(vital.edge), key=True, beat=True)
+        story.say(narration, 6, at="increase", ask=self.increases.question(vital.edge), key=True, beat=True)
         self._record(vital.edge)
         board.picture.edge(vital.swap.id, Mark.PLAIN)
 
@@ -164,4 +179,5 @@ class FailureTeller:
                 f"{words.weighed(vital.edge)}, yet losing it adds only {number(heaviest.margin)}, since "
                 f"{words.weighed(heaviest.swap)} stands by. What counts is the gap to the next best edge.",
                 4,
+                at="not-heavy",
             )

@@ -42,7 +42,7 @@ class RangeTeller:
             narration += f" A bridge, such as {self.words.edge(bridges[0])}, has no rival: it stays at any weight."
         elif example:
             narration += " From its notch to the end of its bar is exactly its increase."
-        self.story.say(narration.strip(), 7, key=True, beat=True)
+        self.story.say(narration.strip(), 7, at="tree-ranges", key=True, beat=True)
 
     def _raise(self, limit: Limited) -> None:
         board, story, words, edge, swap = self.board, self.story, self.words, limit.edge, limit.swap
@@ -52,6 +52,7 @@ class RangeTeller:
             "Now no edge fails, but one weight drifts while all others stay: sensitivity analysis. Each notch marks an "
             f"edge's weight. If {words.weighed(edge)} gets lighter, the tree only gains. But how heavy can it get?",
             7,
+            at="drift",
             beat=True,
         )
         self._draw(limit, tick=self._place(swap))
@@ -63,12 +64,14 @@ class RangeTeller:
         story.say(
             f"{why} Up to {most}, {name} joins its two sides at least as cheaply, and the tree stays minimal.",
             7,
+            at="ceiling",
             ask=Question(f"Up to what weight does {name} keep the tree minimal?", str(swap.weight), why),
         )
         self._swap(limit, leaving=edge, entering=swap, weight=f"> {most}", tick=self._place(swap) + _MARGIN / 2)
         story.say(
             f"Any heavier, and the two trade places: {words.edge(swap)} enters the tree and {name} leaves it.",
             7,
+            at="trade",
             key=True,
         )
         self._undo(limit, leaving=edge, entering=swap)
@@ -92,7 +95,7 @@ class RangeTeller:
             )
         if loops := [limit.edge for limit in rest if isinstance(limit, Free)]:
             narration += f" A loop, such as {self.words.edge(loops[0])}, joins nothing: it stays out at any weight."
-        self.story.say(narration.strip(), (8, 9), beat=True)
+        self.story.say(narration.strip(), (8, 9), at="other-ranges", beat=True)
 
     def _lower(self, limit: Limited, first: bool) -> None:
         board, story, words, edge, swap = self.board, self.story, self.words, limit.edge, limit.swap
@@ -108,6 +111,7 @@ class RangeTeller:
             f"{opening} {words.weighed(edge)} closes a cycle through {listing(map(words.weighed, cycle))}. To get in, "
             f"it must push {'one of those' if cycle[1:] else 'that edge'} out.",
             8,
+            at="cycle",
             beat=True,
         )
         self._draw(limit)
@@ -122,12 +126,17 @@ class RangeTeller:
             f"{why} So the tree stays minimal while {words.edge(edge)} weighs {least} or more: it can fall by "
             f"{subtraction(edge, swap)}.",
             (8, 9),
+            at="floor",
             ask=question if wrong and len(wrong) == len(cycle) - 1 else None,
             key=first,
         )
         if first:
             self._swap(limit, leaving=swap, entering=edge, weight=f"< {least}", tick=self._place(swap) - _MARGIN / 2)
-            story.say(f"Any lighter, and {words.edge(edge)} enters the tree, while {words.edge(swap)} leaves it.", 9)
+            story.say(
+                f"Any lighter, and {words.edge(edge)} enters the tree, while {words.edge(swap)} leaves it.",
+                9,
+                at="enter",
+            )
             self._undo(limit, leaving=swap, entering=edge)
 
     def tell_closest_call(self, limits: Sequence[Limited | Free]) -> None:
@@ -145,7 +154,7 @@ class RangeTeller:
             )
         else:
             narration = f"{pair} tie, so a second tree is just as cheap, and the least change can tip the balance."
-        self.story.say(f"Now every edge has its range. {narration}", (7, 9), key=True)
+        self.story.say(f"Now every edge has its range. {narration}", (7, 9), at="closest", key=True)
 
     def _swap(self, limit: Limited, leaving: Edge, entering: Edge, weight: str, tick: float) -> None:
         picture = self.board.picture
