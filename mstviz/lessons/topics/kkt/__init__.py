@@ -28,31 +28,37 @@ def _introduce(board: CallBoard) -> None:
     graph, edges = board.graph, edges_of(board.graph)
     board.chapter("Idea")
     board.enter(board.top)
-    board.say(problem(graph), offer=board.offer)
+    board.say(problem(graph), at="problem", offer=board.offer)
     board.say(
         "The goal is linear time: work in proportion to the graph's size. So we cannot afford to sort. We shrink the "
         "graph instead: rounds called Borůvka phases merge vertices, and a random sample of edges exposes useless "
         "ones.",
         (1, 2, 4),
+        at="goal",
         key=True,
     )
     board.say(
         "The algorithm, MST, calls itself twice: on the sample, and on the edges that remain. Each box is a call. The "
         "bar adds up their sizes, n vertices plus m edges, and its notch is the bound that we will prove.",
         (3, 5),
+        at="calls",
     )
     if board.offer:
         board.say(
             f"This graph will need neither of those calls: within {counted(board.settings.phases, 'Borůvka phase')}, "
             "no edge is left to sample. Step on to see why, or try a graph that is built to need all six steps.",
             1,
+            at="no-calls",
             offer=board.offer,
         )
     tell_ties(board.story, board.view.picture, board.words, edges, "So one of any two edges is the lighter.")
     loops = [edge for edge in edges if edge.u == edge.v]
     if loops:
         board.view.mark(loops, Mark.REJECTED)
-        board.say(f"A loop connects nothing, so {board.words.edges(loops)} can go before we start. m counts no loops.")
+        board.say(
+            f"A loop connects nothing, so {board.words.edges(loops)} can go before we start. m counts no loops.",
+            at="loops",
+        )
 
 
 def _sketch_skipped_steps(board: CallBoard) -> None:
@@ -61,16 +67,19 @@ def _sketch_skipped_steps(board: CallBoard) -> None:
         "What did we miss? Had the phases left a graph G₁, we would flip a coin for each of its edges. Those with "
         "heads are the sample G₂, and a first call finds F₂, the cheapest edges that connect what the sample does.",
         (2, 3),
+        at="missed-sample",
     )
     board.say(
         "An edge of G₁ is heavy if F₂ joins its ends by lighter edges alone. The heaviest edge on a cycle is useless, "
         "so it is dropped. The others are light: they form G₃, and a second call finds the rest of the tree there.",
         (4, 5),
+        at="missed-filter",
     )
     board.say(
         "Few edges are light, by the sampling lemma of the lesson before: on average at most twice as many as G₁ has "
         "vertices, however many edges it has.",
         4,
+        at="missed-lemma",
         offer=board.offer,
     )
 
@@ -101,7 +110,12 @@ LESSON = Lesson(
     group=GROUPS[0],
     builds_on=("boruvka", "verify", "sampling"),
     example="paper",
-    v1_moments="step",
+    v1_moments=(
+        "problem goal calls no-calls ties loops mark contract drop contracted flip first-call enter return resume "
+        "heavy-rule trace judge judge-all light-edges room lemma second-call finished expand missed-sample "
+        "missed-filter missed-lemma own-work verifier sample-size light-size both-sizes levels recurrence both-tools "
+        "work verdict"
+    ),
     settings=("seed", "phases"),
     exercise_size=(14, 25),
     exercise_settings=Settings(phases=1),

@@ -83,17 +83,20 @@ def tell_analysis(board: CallBoard) -> None:
     story.say(
         "Apart from its two calls, a call makes only a few passes over its n vertices and m edges. So we count its "
         f"own work as n + m: {n:,} + {m:,} = {n + m:,} for the top call.",
+        at="own-work",
         beat=True,
     )
     story.say(
         "Are a few passes enough to find the heavy edges? Walking each edge's path, the simple way, takes longer. But "
-        "there is a cleverer method that finds them all in time proportional to n + m, and the solver uses it."
+        "there is a cleverer method that finds them all in time proportional to n + m, and the solver uses it.",
+        at="verifier",
     )
     row("sample", f"n/{r}", "m/2", f"n/{r} + m/2")
     bar("call on the sample", sampled, n / r + m / 2)
     story.say(
         f"Each phase at least halves the vertices, and the coins halve the edges. So the call on the sample gets "
-        f"at most n/{r} vertices and, on average, m/2 edges. {here(0)}"
+        f"at most n/{r} vertices and, on average, m/2 edges. {here(0)}",
+        at="sample-size",
     )
     why = f"By the sampling lemma, at most twice as many edges are light as G₁ has vertices: {light} on average."
     options = [
@@ -106,6 +109,7 @@ def tell_analysis(board: CallBoard) -> None:
     story.say(
         f"The call on the light edges also gets at most n/{r} vertices, and by the sampling lemma at most twice "
         f"that many edges on average, however large m is: {light} edges. {here(1)}",
+        at="light-size",
         ask=Question("What limits the number of light edges?", options[0].text, why, options),
         key=True,
     )
@@ -122,28 +126,31 @@ def tell_analysis(board: CallBoard) -> None:
         "The terms in n make n/2, and m/2 stays: half the size of the caller.",
         halves,
     )
-    story.say(_BOTH_CALLS[phases], ask=question if phases == 3 else None, key=True)
+    story.say(_BOTH_CALLS[phases], at="both-sizes", ask=question if phases == 3 else None, key=True)
     _show_levels(board, levels, with_bounds=True)
-    story.say(_SUM[phases], key=True)
+    story.say(_SUM[phases], at="levels", key=True)
     story.say(
         f"In one formula, the average work is T(n, m) ≤ n + m + T(n/{r}, m/2) + T(n/{r}, {light}): a call's own, then "
-        f"that of its two calls. This gives T(n, m) ≤ {_BOUNDS[phases]}."
+        f"that of its two calls. This gives T(n, m) ≤ {_BOUNDS[phases]}.",
+        at="recurrence",
     )
     story.say(
         "Both tools are needed. Borůvka phases alone could drag nearly all m edges through each of log₂ n phases. "
-        "Sampling cuts the edges only down to twice the vertices, so the phases must cut those."
+        "Sampling cuts the edges only down to twice the vertices, so the phases must cut those.",
+        at="both-tools",
     )
     bar("all calls", board.work, board.bound)
     story.say(
         f"This run's work was {board.work:,} in {counted(len(board.calls), 'call')}, against a bound of "
         f"{math.ceil(board.bound):,}. The bound is on the average over the coins, for every graph. Bad luck can "
-        "make a run slower but never wrong: only useless edges are ever dropped."
+        "make a run slower but never wrong: only useless edges are ever dropped.",
+        at="work",
     )
     result = board.events[-1]
     assert isinstance(result, Returned)
     forest = result.C + result.F3
     verdict = forest_verdict(board.graph, forest, "kkt", board.settings.seed)
-    story.say(f"{outcome(board.graph, board.words, forest)} {verdict}", offer=board.offer)
+    story.say(f"{outcome(board.graph, board.words, forest)} {verdict}", at="verdict", offer=board.offer)
 
 
 def _show_levels(board: CallBoard, levels: Bars, with_bounds: bool) -> None:

@@ -89,6 +89,7 @@ class CallBoard:
         narration: str,
         line: int | Iterable[int] = (),
         *,
+        at: str,
         ask: Question | None = None,
         beat: bool = False,
         key: bool = False,
@@ -97,4 +98,6 @@ class CallBoard:
         """Close a step of the current call. Only the top call's steps go on the handout."""
         self.tree.draw(self.current)
         self.view.picture.retitle(" › ".join(["The graph", *(call.role for call in self.current.lineage[1:])]))
-        return self.story.say(narration, line, ask=ask, beat=beat, key=key and self.current is self.top, offer=offer)
+        return self.story.say(
+            narration, line, at=at, ask=ask, beat=beat, key=key and self.current is self.top, offer=offer
+        )

@@ -65,6 +65,7 @@ class StepTeller:
             f"We are inside the call on the {self.board.current.role}. Its whole world is this graph of {size}, and it "
             f"starts again at step 1. It adds {call.n} + {len(call.edges)} = {call.size} to the work.",
             1,
+            at="enter",
         )
 
     def _contract(self, phase: Phase) -> None:
@@ -85,6 +86,7 @@ class StepTeller:
         self.board.say(
             f"{'Step 1, ' if number == 1 else ''}Borůvka phase {number}: {who} marks its lightest edge. {result}",
             1,
+            at="mark",
             beat=number == 1,
         )
 
@@ -97,7 +99,7 @@ class StepTeller:
         question, useless = how_many_pieces(phase), [*phase.loops, *phase.parallels]
         if useless and not self._dropped_before:
             self._dropped_before = True
-            self.board.say(narration, 1, ask=question)
+            self.board.say(narration, 1, at="contract", ask=question)
             view.picture.glow(edges=[edge.id for edge in useless])
             question = None
             narration = (
@@ -107,7 +109,9 @@ class StepTeller:
         view.mark(useless, Mark.REJECTED)
         kinds = [counted(len(phase.loops), "loop")] if phase.loops else []
         kinds += [counted(len(phase.parallels), "heavier parallel edge")] if phase.parallels else []
-        self.board.say(f"{narration} We drop {' and '.join(kinds)}." if kinds else narration, 1, ask=question)
+        self.board.say(
+            f"{narration} We drop {' and '.join(kinds)}." if kinds else narration, 1, at="drop", ask=question
+        )
 
     def _sample(self, event: Sampled) -> None:
         board, view, frame = self.board, self.view, self._frames[-1]
@@ -121,7 +125,7 @@ class StepTeller:
                 f" Halving guarantees at most {n}/{shrink} vertices, but nearly all edges might survive. "
                 "That is what sampling is for."
             )
-        board.say(narration, 1, key=True)
+        board.say(narration, 1, at="contracted", key=True)
 
         if self._at_top:
             board.chapter("Sample")
@@ -133,13 +137,17 @@ class StepTeller:
             f"Step 2: flip a fair coin for each edge of G₁. Those with heads (H) form the sample G₂: here "
             f"{len(heads)} of {len(event.G1)}, and on average half.",
             2,
+            at="flip",
             beat=True,
             key=True,
         )
         reason = ": a cheapest tree for each of its parts. F₂ only serves to expose useless edges"
         reason = reason if self._at_top else ""
         frame.calling_step = board.say(
-            f"Step 3: the algorithm calls itself to get F₂, the sample's minimum spanning forest{reason}.", 3, beat=True
+            f"Step 3: the algorithm calls itself to get F₂, the sample's minimum spanning forest{reason}.",
+            3,
+            at="first-call",
+            beat=True,
         )
 
     def _filter(self, event: Filtered) -> None:
@@ -158,6 +166,7 @@ class StepTeller:
                 "Step 4: an edge is F₂-heavy if F₂ joins its ends by lighter edges alone. As the heaviest edge on a "
                 "cycle, it cannot be in the answer. Every other edge is F₂-light, F₂'s own too.",
                 4,
+                at="heavy-rule",
                 beat=True,
             )
         # One edge without a path makes the point. The others wait for the summary.
@@ -173,24 +182,30 @@ class StepTeller:
         view.mark(event.F2, Mark.SECOND)
         n = board.current.children[0].input.n
         board.say(
-            f"The light edges, F₂'s own among them, form G₃: {len(event.G3)} of G₁'s {len(frame.G1)}.", 4, key=True
+            f"The light edges, F₂'s own among them, form G₃: {len(event.G3)} of G₁'s {len(frame.G1)}.",
+            4,
+            at="light-edges",
+            key=True,
         )
         if self._at_top:
             board.say(
                 "Can many edges be light? A light edge that flips heads ends up in F₂, and about every second flip is "
                 f"heads. But F₂ is a forest on {n} vertices, so it has room for fewer than {n} edges.",
                 4,
+                at="room",
             )
             few = f" With only {len(frame.G1)} that is no news, but it would hold for a million."
             board.say(
                 f"So on average at most 2 · {n} = {2 * n} edges are light. This is the sampling lemma, and it does not "
                 f"depend on how many edges G₁ has.{few if len(frame.G1) <= 2 * n else ''}",
                 4,
+                at="lemma",
             )
         frame.calling_step = board.say(
             "Step 5: a second recursive call finds F₃, the minimum spanning forest of G₃. Only useless edges were "
             "dropped, so F₃ is right for G₁ too.",
             5,
+            at="second-call",
             beat=True,
         )
 
@@ -203,7 +218,7 @@ class StepTeller:
             route = (
                 f"F₂ joins them by {counted(len(verdict.path), 'edge')}" if verdict.path else "F₂ does not join them"
             )
-            self.board.say(f"{name} runs between {ends}. {route}.", 4)
+            self.board.say(f"{name} runs between {ends}. {route}.", 4, at="trace")
         if heaviest is None:
             why = f"F₂ has no path between the ends of {name}, so it is F₂-light."
         elif verdict.heavy:
@@ -216,7 +231,7 @@ class StepTeller:
         self._light(verdict)
         rest = "It is struck out." if verdict.heavy else "It may be needed, so it stays."
         question = heavy_or_light(words, edge, verdict.heavy, why, "F₂") if self._at_top and not verdict.tied else None
-        self.board.say(f"{'' if self._at_top else 'Step 4: '}{why} {rest}", 4, ask=question)
+        self.board.say(f"{'' if self._at_top else 'Step 4: '}{why} {rest}", 4, at="judge", ask=question)
 
     def _light(self, verdict: Judged) -> None:
         self.view.picture.glow(Glow.PATH, edges=[edge.id for edge in verdict.path or ()])
@@ -230,12 +245,14 @@ class StepTeller:
         if not self._at_top:
             which = f"Step 4: testing the {len(verdicts)} edges outside F₂ against their paths"
         self.board.say(
-            f"{which} finds {len(heavy)} F₂-heavy, to be struck out, and {len(verdicts) - len(heavy)} F₂-light.", 4
+            f"{which} finds {len(heavy)} F₂-heavy, to be struck out, and {len(verdicts) - len(heavy)} F₂-light.",
+            4,
+            at="judge-all",
         )
 
     def _resume(self, narration: str, line: int) -> None:
         """The first step after a call, where stepping over it lands."""
-        step = self.board.say(narration, line, beat=True, key=True)
+        step = self.board.say(narration, line, at="resume", beat=True, key=True)
         self.board.story.step_over(self._frames[-1].calling_step, step)
 
     def _return(self, event: Returned) -> None:
@@ -246,7 +263,7 @@ class StepTeller:
         else:
             view.show_only([])
             if self._at_top:
-                board.say(self._why_no_sampling(), 1, offer=board.offer, key=True)
+                board.say(self._why_no_sampling(), 1, at="finished", offer=board.offer, key=True)
         if self._at_top:
             self._expand_by_phases(event)
         else:
@@ -265,7 +282,7 @@ class StepTeller:
                 )
             else:
                 narration = "With no edge there is nothing to connect, so this call returns an empty forest at once."
-            board.say(narration, 6 if frame.G1 else 1)
+            board.say(narration, 6 if frame.G1 else 1, at="return")
         board.tree.finish(board.current)
         board.current = board.current.parent or board.top
         self._frames.pop()
@@ -288,6 +305,7 @@ class StepTeller:
                 f"{opening}Undoing phase {number} brings out its {counted(len(phase.marked), 'contracted edge')}, "
                 f"so we have {counted(len(forest), 'edge')} of the answer.{ending}",
                 6 if frame.G1 else 1,
+                at="expand",
                 beat=first,
                 key=number == 1,
             )

@@ -82,7 +82,8 @@ class _Teller:
         self._count(0)
         story.say(
             "In a graph with many edges, most are useless for the cheapest network, the minimum spanning tree. Can a "
-            "random sample of the edges tell us which ones to throw away?"
+            "random sample of the edges tell us which ones to throw away?",
+            at="problem",
         )
         tell_ties(story, self.picture, self.words, self.edges, "So one of any two edges is the lighter.")
         tell_terms(story, self.picture, self.words, self.graph, self.p)
@@ -95,6 +96,7 @@ class _Teller:
             f"Here that is {self.graph.n}/{self.p} = {_rounded(self.bound)}. To see why, we start afresh, take the "
             "edges lightest first, and flip each coin only when its edge comes up.",
             (1, 2),
+            at="lemma",
             key=True,
         )
 
@@ -122,7 +124,9 @@ class _Teller:
         rest = f"That makes {self.counted} so far."
         if first:
             rest = "That is final before its coin is flipped: whatever enters F later is heavier than this edge."
-        self.story.say(f"{why} {rest}", (2, 4), ask=heavy_or_light(words, edge, False, why), beat=True, key=first)
+        self.story.say(
+            f"{why} {rest}", (2, 4), at="light", ask=heavy_or_light(words, edge, False, why), beat=True, key=first
+        )
 
     def _flip(self, flip: Flipped, first: bool) -> None:
         self._settle(flip)
@@ -136,7 +140,7 @@ class _Teller:
         else:
             narration = f"Tails: {name} is not in the sample, and F stays as it is."
             narration += " The edge still counts as F-light: it cannot be thrown away." if first else ""
-        self.story.say(narration, (5, 6) if flip.heads else 5)
+        self.story.say(narration, (5, 6) if flip.heads else 5, at="flip")
 
     def _find_heavy(self, flip: Flipped, first: bool) -> None:
         edge, words = flip.edge, self.words
@@ -148,7 +152,9 @@ class _Teller:
         why = f"{words.weighed(edge)} is F-heavy: {reason}."
         rest = f"Its coin shows {'heads' if flip.heads else 'tails'}, but that changes nothing"
         rest += ": sampled or not, it would close a cycle in F. It is not counted." if first else "."
-        self.story.say(f"{why} {rest}", (2, 3, 5), ask=heavy_or_light(words, edge, True, why), beat=True, key=first)
+        self.story.say(
+            f"{why} {rest}", (2, 3, 5), at="heavy", ask=heavy_or_light(words, edge, True, why), beat=True, key=first
+        )
 
     def _summarise(self, run: Sequence[Flipped]) -> None:
         light = [flip for flip in run if flip.light]
@@ -161,6 +167,7 @@ class _Teller:
             f"Among the next {len(run)} edges we find {len(run) - len(light)} F-heavy and {len(light)} F-light, so F "
             f"has {counted(len(self.trees.edges), 'edge')} now. The more F connects, the fewer edges can be light.",
             (2, 3, 4, 5, 6),
+            at="batch",
             beat=True,
         )
 
@@ -182,6 +189,7 @@ class _Teller:
             f"Each heads gave F one edge. A forest on {counted(n, 'vertex', 'vertices')} has at most {n - 1}, so there "
             f"are fewer than n = {n} heads: here {size}.",
             6,
+            at="few-heads",
             key=True,
             beat=True,
         )
@@ -192,7 +200,8 @@ class _Teller:
         story.say(
             f"Keep flipping, just for the count, until there are n = {n} heads. That takes "
             f"{counted(len(extra), 'more flip')}, {len(self.light) + len(extra):,} in all. The F-light edges can never "
-            "outnumber the flips needed for n heads."
+            "outnumber the flips needed for n heads.",
+            at="extra-flips",
         )
         each = f"1/p = {_rounded(1 / self.p)}"
         why = f"One heads takes {each} flips on average, so n heads take n/p = {_rounded(self.bound)}."
@@ -205,6 +214,7 @@ class _Teller:
         story.say(
             f"{why} So on average at most {_rounded(self.bound)} edges are F-light, though a single run may have "
             "more. That proves the lemma. (Such a count of flips is called negative binomial.)",
+            at="mean-flips",
             ask=Question("How many flips does one heads take on average?", each, why, options),
             key=True,
         )
@@ -221,6 +231,7 @@ class _Teller:
         story.say(
             f"Over {runs} more runs with fresh coins, the average is {self._against_bound(average)}."
             f"{slack} The real point is that the number of edges is not in the bound.",
+            at="average",
             beat=True,
         )
         size = _DENSITY * n
@@ -230,12 +241,14 @@ class _Teller:
             f"Give the same {counted(n, 'vertex', 'vertices')} {size:,} random edges instead, many joining the same "
             f"pair. The average is still only {self._against_bound(average)}. All the other edges can be thrown "
             "away.",
+            at="dense",
             key=True,
         )
         solved = light_edges(self.graph, [edge.id for edge in self.trees.edges]).nonzero()[0].tolist()
         story.say(
             f"Our run found {counted(len(self.light), 'F-light edge')} among {self.graph.m:,}. "
-            + agreement.verdict(solved == sorted(flip.edge.id for flip in self.light), "light edges for this F")
+            + agreement.verdict(solved == sorted(flip.edge.id for flip in self.light), "light edges for this F"),
+            at="verdict",
         )
 
     def _average(self, key: str, edges: Sequence[Edge], runs: int, text: str) -> float:
@@ -302,7 +315,10 @@ LESSON = Lesson(
     group=GROUPS[0],
     builds_on=("kruskal", "verify"),
     example="paper",
-    v1_moments="step",
+    v1_moments=(
+        "problem ties coins forest terms lemma light flip heavy batch few-heads extra-flips mean-flips average dense "
+        "verdict"
+    ),
     settings=("seed", "percent"),
     exercise_size=(8, 14),
 )

@@ -35,7 +35,8 @@ def tell_terms(story: Story, picture: Network, words: Words, graph: Graph, p: fl
         picture.edge(flip.edge.id, mark, text=f"{label(flip.edge.weight)} {coin}")
     story.say(
         f"Each edge gets a coin that shows heads (H) with chance p = {p}, and otherwise tails (T). The edges with "
-        f"heads are the sample: this time {sum(flip.heads for flip in flips)} of {graph.m}."
+        f"heads are the sample: this time {sum(flip.heads for flip in flips)} of {graph.m}.",
+        at="coins",
     )
 
     forest = [flip.edge for flip in flips if flip.joins]
@@ -43,7 +44,8 @@ def tell_terms(story: Story, picture: Network, words: Words, graph: Graph, p: fl
         picture.edge(edge.id, Mark.SECOND)
     story.say(
         "F is the sample's minimum spanning forest: the cheapest of its edges that connect all that the sample "
-        f"connects. Here F has {counted(len(forest), 'edge')}."
+        f"connects. Here F has {counted(len(forest), 'edge')}.",
+        at="forest",
     )
 
     heavy = [flip.edge for flip in flips if not flip.light]
@@ -58,6 +60,7 @@ def tell_terms(story: Story, picture: Network, words: Words, graph: Graph, p: fl
         f"An edge{f' like {words.weighed(example)}' if example else ''} is F-heavy if F joins its ends by lighter "
         "edges alone. As the heaviest on a cycle, it can be thrown away. All other edges, F's own too, are F-light "
         "and must stay. How many stay?",
+        at="terms",
         key=True,
     )
     for flip in flips:

@@ -79,7 +79,8 @@ class _Teller:
             self.members.chip(edge.id, Mark.SECOND, text=self.words.weighed(edge))
         story.say(
             "Someone hands you a set of edges, F, and claims that it is the cheapest way to connect this network: a "
-            f"minimum spanning {self.noun}. Can you check that claim without solving the problem yourself?"
+            f"minimum spanning {self.noun}. Can you check that claim without solving the problem yourself?",
+            at="claim",
         )
         for edge in self.surplus:
             self.picture.edge(edge.id, Mark.FAILED)
@@ -92,7 +93,7 @@ class _Teller:
         else:
             self._show_fault()
             narration = f"{self._finding()} Click edges to change F, or step on."
-        story.say(narration, choose_edges=True, key=True)
+        story.say(narration, at="choose", choose_edges=True, key=True)
 
     def check(self) -> None:
         story = self.story
@@ -103,10 +104,15 @@ class _Teller:
             self.members.retitle(f"F: {counted(len(self.forest), 'edge')} of weight {self.words.total(self.forest)}")
             story.say(
                 "The test needs a forest: a set of edges with no cycle. So from here on F is your choice without "
-                f"{self.words.edges(self.surplus)}."
+                f"{self.words.edges(self.surplus)}.",
+                at="surplus",
             )
         if not self.verdicts:
-            story.say("The test looks at each edge outside F, and there is none: F holds every edge of the graph.", 1)
+            story.say(
+                "The test looks at each edge outside F, and there is none: F holds every edge of the graph.",
+                1,
+                at="no-others",
+            )
             return
         self._chapter("Paths")
         for verdict in self.verdicts:
@@ -134,7 +140,7 @@ class _Teller:
         else:
             joined = f"F has no path between {ends}." if verdict.path is None else "It is a loop, so its path is empty."
         opening = "The idea is to ask each edge outside F whether it could improve F. First" if first else "Next is"
-        self.story.say(f"{opening} {words.weighed(edge)}. {joined}", (1, 2), beat=True)
+        self.story.say(f"{opening} {words.weighed(edge)}. {joined}", (1, 2), at="trace", beat=True)
         heaviest = verdict.maximum
         if first and heaviest:
             self._show(verdict, with_maximum=True)
@@ -146,6 +152,7 @@ class _Teller:
                 f"{words.edge(edge)} could take the place of any edge on that path, and all would stay connected. The "
                 f"best one to give up is the heaviest, {words.weighed(heaviest)}: the path's maximum.",
                 3,
+                at="maximum",
                 ask=click(words, "Which is the path's heaviest edge?", heaviest, why, wrong) if clear else None,
             )
 
@@ -170,7 +177,7 @@ class _Teller:
         self._record(verdict)
         self._show(verdict, with_maximum=True)
         question = heavy_or_light(words, verdict.edge, heavy, why, define=not earlier)
-        self.story.say(f"{why} {rest}", (3, 4) if heavy else (3, 5), ask=question, key=first)
+        self.story.say(f"{why} {rest}", (3, 4) if heavy else (3, 5), at="judge", ask=question, key=first)
 
     def _summarise(self, run: Sequence[Judged]) -> None:
         for verdict in run:
@@ -181,6 +188,7 @@ class _Teller:
             f"The same test on the next {len(run)} edges, ending with {self.words.weighed(run[-1].edge)}, finds "
             f"{heavy} F-heavy and {len(run) - heavy} F-light.",
             (1, 2, 3, 4, 5),
+            at="batch",
             beat=True,
         )
 
@@ -202,6 +210,7 @@ class _Teller:
                 "heavy edge can be thrown away for good. A light edge may or may not belong to the answer, and F's own "
                 "edges count as light.",
                 6,
+                at="tally",
             )
             if not self.surplus:
                 story.say(
@@ -209,17 +218,18 @@ class _Teller:
                     "then Kruskal's algorithm, taking edges lightest first, can keep all of F and reject the rest, so "
                     "F is minimal.",
                     6,
+                    at="settled",
                 )
         else:
             story.chapter("Verdict", top=[self.picture], right=[self.code, self.members])
         for edge in [] if self.fault else self.forest:
             self.picture.edge(edge.id, Mark.TREE)
         self._show_fault()
-        story.say(self._finding(), 6, key=True)
+        story.say(self._finding(), 6, at="finding", key=True)
         self._show_fault()
         same = bool(verify(self.graph, [edge.id for edge in self.chosen])) == (self.fault is None)
         claim = f"is false, as {self.words.edge(self.fault.edge)} shows" if self.fault else "holds"
-        story.say(f"The claim {claim}. {agreement.verdict(same, 'verdict')}", 6)
+        story.say(f"The claim {claim}. {agreement.verdict(same, 'verdict')}", 6, at="verdict")
 
     def _show_fault(self) -> None:
         if self.fault:
@@ -307,6 +317,6 @@ LESSON = Lesson(
     group=GROUPS[0],
     builds_on=("kruskal",),
     example="paper",
-    v1_moments="step",
+    v1_moments="claim choose surplus no-others trace maximum judge batch tally settled finding verdict",
     settings=("forest",),
 )
