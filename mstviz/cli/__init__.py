@@ -6,7 +6,7 @@ import click
 
 from mstviz.errors import InputError
 
-_SUBCOMMANDS = ("app", "solve", "vital", "export", "generate")
+_SUBCOMMANDS = ("app", "solve", "vital", "export", "generate", "check")
 
 
 def _subcommand(name: str) -> click.Command | None:
@@ -22,6 +22,8 @@ def _subcommand(name: str) -> click.Command | None:
             from mstviz.cli.export import export as command
         case "generate":
             from mstviz.cli.generate import generate as command
+        case "check":
+            from mstviz.cli.check import check as command
         case _:
             return None
     return command

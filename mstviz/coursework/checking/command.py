@@ -1,0 +1,120 @@
+"""Running a student's command once: without a shell, within limits, and leaving no process behind."""
+
+import ctypes
+import os
+import signal
+import subprocess
+import sys
+import tempfile
+import time
+from collections.abc import Iterator, Sequence
+from contextlib import contextmanager, suppress
+from pathlib import Path
+from typing import IO
+
+import psutil
+
+from mstviz.coursework.checking.cases import Case, Fault, Run
+from mstviz.errors import InputError
+
+_MOST_OUTPUT = 4 << 20
+_MOST_MESSAGES = 64 << 20
+_MOST_MEMORY = 2 << 30
+_PR_SET_CHILD_SUBREAPER = 36
+
+
+def run_command(command: Sequence[str], case: Case, limit: float) -> Run:
+    # Files, unlike pipes, cannot block either side, whatever the program leaves unread or open.
+    with tempfile.TemporaryFile() as given, tempfile.TemporaryFile() as output, tempfile.TemporaryFile() as messages:
+        given.write(case.text.encode())
+        given.seek(0)
+        with _adopting_orphans():
+            start = time.perf_counter()
+            process = _start(command, given, output, messages)
+            try:
+                fault = _watch(process, start, limit, output, messages)
+                seconds = time.perf_counter() - start
+            finally:
+                _end(process)
+        output.seek(0)
+        messages.seek(max(0, _length(messages) - 2000))
+        printed = output.read(2000 if fault else _MOST_OUTPUT)
+        return Run(printed.decode(errors="replace"), messages.read(2000).decode(errors="replace"), seconds, fault)
+
+
+def _start(command: Sequence[str], given: IO[bytes], output: IO[bytes], messages: IO[bytes]) -> subprocess.Popen[bytes]:
+    try:
+        return subprocess.Popen(command, stdin=given, stdout=output, stderr=messages, start_new_session=True)
+    except OSError as error:
+        name, advice = command[0], ""
+        if Path(name).is_file():
+            advice = f". Name its interpreter first, as in “python3 {name}”, or give a compiled program as ./NAME"
+        elif " " in name:
+            advice = ". No shell reads the command, so leave out the quotes around it"
+        raise InputError(f"cannot run {name!r}: {error.strerror}{advice}") from None
+
+
+def _length(file: IO[bytes]) -> int:
+    return os.fstat(file.fileno()).st_size
+
+
+def _watch(
+    process: subprocess.Popen[bytes], start: float, limit: float, output: IO[bytes], messages: IO[bytes]
+) -> Fault | None:
+    while True:
+        with suppress(subprocess.TimeoutExpired):
+            process.wait(0.004)
+        for file, most, name in (output, _MOST_OUTPUT, "stdout"), (messages, _MOST_MESSAGES, "stderr"):
+            if _length(file) > most:
+                return Fault("endless output", f"The program was stopped after writing over {most >> 20} MB to {name}.")
+        if process.returncode is not None:
+            return Fault("crash", f"The program {_ending(process.returncode)}.") if process.returncode else None
+        if time.perf_counter() - start > limit:
+            return Fault("hang", f"The program was still running at the time limit of {limit:.3g} s, and was stopped.")
+        with suppress(psutil.Error):
+            if psutil.Process(process.pid).memory_info().rss > _MOST_MEMORY:
+                return Fault("crash", f"The program was stopped after taking over {_MOST_MEMORY >> 30} GB of memory.")
+
+
+def _ending(status: int) -> str:
+    if status > 0:
+        return f"ended with exit status {status}"
+    return f"was killed by signal {-status} ({signal.strsignal(-status)})"
+
+
+def _end(process: subprocess.Popen[bytes]) -> None:
+    """Kill the program, its process group, and any descendants that have left the group."""
+    descendants = []
+    if process.returncode is None:
+        with suppress(psutil.Error):
+            descendants = psutil.Process(process.pid).children(recursive=True)
+    if sys.platform != "win32":
+        with suppress(ProcessLookupError, PermissionError):
+            os.killpg(process.pid, signal.SIGKILL)
+    process.kill()
+    process.wait()
+    for descendant in descendants:
+        with suppress(psutil.Error):
+            descendant.kill()
+
+
+@contextmanager
+def _adopting_orphans() -> Iterator[None]:
+    """On Linux, a process that outlives the program becomes this one's child, and is then found and killed."""
+    if sys.platform != "linux":
+        yield
+        return
+    prctl, this = ctypes.CDLL(None).prctl, psutil.Process()
+    before = set(this.children())
+    prctl(_PR_SET_CHILD_SUBREAPER, 1, 0, 0, 0)
+    try:
+        yield
+    finally:
+        for _generation in range(100):
+            if not (orphans := set(this.children()) - before):
+                break
+            for orphan in orphans:
+                with suppress(psutil.Error):
+                    orphan.kill()
+                    orphan.wait(1)
+        prctl(_PR_SET_CHILD_SUBREAPER, 0, 0, 0, 0)

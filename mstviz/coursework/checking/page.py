@@ -1,0 +1,21 @@
+"""A counterexample as a lesson that plays offline."""
+
+from mstviz.coursework.checking.cases import Case
+from mstviz.coursework.checking.judging import lines_of, named_edges
+from mstviz.coursework.checking.report import Counterexample
+from mstviz.graph import Graph
+from mstviz.lessons.course import build
+from mstviz.lessons.lesson import Settings
+from mstviz.player.page import page
+
+
+def counterexample_page(task: str, found: Counterexample) -> str:
+    """If the program named edges, they are the forest F that the verification lesson puts to the test."""
+    u, v, w = ([edge[part] for edge in found.edges] for part in range(3))
+    graph = Graph.from_arrays(u, v, w, found.n)
+    named = named_edges(Case(found.n, tuple(found.edges)), lines_of(found.got)[1:]) if task == "tree" else []
+    if chosen := tuple(sorted({edge.id for edge in named if edge})):
+        name, settings, title = "verify", Settings(forest=chosen), "Your program's edges, as F"
+    else:
+        name, settings, title = "kruskal" if task == "tree" else "most-vital", Settings(), "Where your program fails"
+    return page(build(name, graph, settings, title, found.reason))
