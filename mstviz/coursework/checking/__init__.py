@@ -4,8 +4,9 @@ Only `page` imports the lessons, and only `command` imports psutil, so that impo
 """
 
 from collections.abc import Callable, Iterable
+from functools import partial
 
-from mstviz.coursework.checking.function import FunctionProgram
+from mstviz.coursework.checking.function import run_function
 from mstviz.coursework.checking.report import CheckReport
 from mstviz.coursework.checking.trial import TIME_LIMIT, examine
 from mstviz.errors import InputError
@@ -32,4 +33,4 @@ def check(
     """
     if not callable(function):
         raise InputError(f"check takes a function (n, edges), and was given a {type(function).__name__}")
-    return examine(FunctionProgram(function, task), task, [skip] if isinstance(skip, str) else skip, timeout)
+    return examine(partial(run_function, function, task), task, [skip] if isinstance(skip, str) else skip, timeout)

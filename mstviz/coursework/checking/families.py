@@ -107,10 +107,10 @@ FAMILIES = {
         "equal weights", "Equal weights must not hide one another, nor let a cycle close.", _ties, (*_SIZES, (30, 40))
     ),
     "zero": Family("a weight of 0", "A weight of 0 is an edge like any other, and does not mean “no edge”.", _zero),
-    "negative": Family("negative weights", "Look for a start value of 0 or −1, or an unsigned type.", _negative),
     "text-order": Family(
         "weights that sort differently as text", "As text, “10” comes before “9”. Compare numbers.", _text_order
     ),
+    "negative": Family("negative weights", "Look for a start value of 0 or −1, or an unsigned type.", _negative),
     "parallel": Family(
         "several edges between two vertices",
         "A second edge between two vertices must not overwrite the first.",

@@ -62,7 +62,9 @@ class _Trial:
     def fault(self, case: Case) -> Fault | None:
         """A larger graph gets more time. Once the program has hung, it gets only ten times what it needs elsewhere."""
         allowance = 1 + len(case.edges) // 500
-        limit = min(self._timeout, max(1, 10 * self._slowest)) if self._hung else self._timeout
+        limit = (
+            min(self._timeout, max(1 if self._slowest else 0.3, 10 * self._slowest)) if self._hung else self._timeout
+        )
         run = self._program(case, limit * allowance)
         self._runs += 1
         self._large_runs += case.n > 200
@@ -117,7 +119,7 @@ class _Trial:
 def _timings(program: Program, task: str) -> Iterator[Timing]:
     """One edge, which measures starting up, and then doubling graphs for as long as they are quick."""
     dice, spent, start_up = Dice("timing"), 0.0, math.inf
-    for n, m in (2, 1), *((125 << step, 500 << step) for step in range(8)):
+    for n, m in (2, 1), *((125 * 2**step // 4, 125 * 2**step) for step in range(10)):
         case = plain(dice, n, m, range(100_000, 100_000 + m))
         run = program(case, _TIMING_SECONDS)
         fault = run.fault or fault_in(task, case, run.output)
