@@ -1,6 +1,6 @@
 """Minimum spanning trees, and what happens when their edges fail. The names in `__all__` are the public interface."""
 
-from mstviz.errors import InputError
+from mstviz.errors import InputError, InputWarning
 from mstviz.formats import read
 from mstviz.graph import Graph
 from mstviz.solver import Solution, Verdict, VitalEdges, minimum_spanning_forest, most_vital_edges, solve, verify
@@ -8,6 +8,7 @@ from mstviz.solver import Solution, Verdict, VitalEdges, minimum_spanning_forest
 __all__ = [
     "Graph",
     "InputError",
+    "InputWarning",
     "Solution",
     "Verdict",
     "VitalEdges",

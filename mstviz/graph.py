@@ -1,15 +1,18 @@
 """The graph that every other part of mstviz takes: flat edge arrays, vertex names and optional positions."""
 
-from collections.abc import Iterator, Sequence
-from dataclasses import dataclass, field
-from numbers import Integral, Real
+from collections import Counter
+from collections.abc import Iterable, Iterator, Sequence
+from dataclasses import dataclass, field, replace
+from numbers import Integral
 from typing import Any, overload
 
 import numpy as np
 from numpy.typing import ArrayLike, NDArray
 
-from mstviz.errors import InputError
-from mstviz.weights import Weights
+from mstviz.coercion import as_weights
+from mstviz.errors import InputError, warn
+from mstviz.origin import Origin, attribute_values, names_of, of_networkx
+from mstviz.weights import Weight, Weights
 
 Ids = NDArray[np.int32]
 """Vertex or edge ids."""
@@ -81,14 +84,64 @@ class Graph:
     def __repr__(self) -> str:
         return f"<Graph: {self.n} vertices, {self.m} edges>"
 
+    def ends(self, edges: Iterable[int]) -> list[tuple[Any, ...]]:
+        """These edges as the caller knows them.
+
+        Parameters
+        ----------
+        edges : iterable of int
+            Edge ids, such as a solution's `tree` or `bridges`.
+
+        Returns
+        -------
+        list of tuple
+            `(u, v)` for each edge, or `(u, v, key)` if the graph was made from a networkx multigraph. The ends are
+            the caller's own nodes, and for a file they are names.
+
+        Examples
+        --------
+        >>> Graph.from_arrays([0, 1], [1, 2], [0.5, 2.0]).ends([1])
+        [(1, 2)]
+        """
+        ids, origin = checked_ids(self, edges), origin_of(self)
+        columns = [[origin.nodes[vertex] for vertex in end[ids].tolist()] for end in (self.u, self.v)]
+        if origin.keys is not None:
+            columns.append([origin.keys[edge] for edge in ids.tolist()])
+        return list(zip(*columns, strict=True))
+
     @classmethod
     def from_arrays(cls, u: ArrayLike, v: ArrayLike, w: ArrayLike, n: int | None = None) -> "Graph":
-        """A graph on the vertices 0 to n - 1. Without `n`, the largest id in `u` and `v` is the last vertex.
+        """A graph on the vertices 0 to n - 1, with exactly the edges given.
 
+        Parameters
+        ----------
+        u, v : array_like of int
+            The ends of each edge. List an edge once, in either direction.
+        w : array_like
+            Finite floats, or integers that fit in 64 bits. Other numbers are rounded to floats, with a note, unless
+            that would make two of them equal.
+        n : int, optional
+            The number of vertices. By default the largest id in `u` and `v` is the last vertex.
+
+        Returns
+        -------
+        Graph
+            It may share the arrays, so leave them unchanged.
+
+        Warns
+        -----
+        InputWarning
+            If weights were rounded, or if every edge is listed in both directions.
+
+        Examples
+        --------
         >>> Graph.from_arrays([0, 1], [1, 2], [0.5, 2.0])
         <Graph: 3 vertices, 2 edges>
         """
-        sources, targets, weights = _ends(u, "u"), _ends(v, "v"), _weights(w)
+        sources, targets, column = _ends(u, "u"), _ends(v, "v"), _column(w, "w")
+        # numpy would have rounded a list's large integers to go with its floats.
+        given = w if isinstance(w, Sequence | np.ma.MaskedArray) else column
+        weights, notes = as_weights(given, "w[{}]".format)
         if not len(sources) == len(targets) == len(weights):
             raise InputError(f"u, v and w differ in length: {len(sources)}, {len(targets)} and {len(weights)}")
         needed = int(max(sources.max(initial=-1), targets.max(initial=-1))) + 1
@@ -96,36 +149,110 @@ class Graph:
             n = needed
         if not isinstance(n, Integral) or not needed <= n <= MAX_IDS:
             raise InputError(f"n is {n!r}, but these edges need a whole number from {needed} to {MAX_IDS}")
-        return cls(sources, targets, weights, NumberedNames(int(n)))
+        if _is_symmetric(sources, targets, weights):
+            notes.append(
+                "Every edge is listed in both directions, as in a symmetric matrix, so each is its own replacement and "
+                "none is a bridge. List each edge once, or pass the matrix itself."
+            )
+        warn(notes)
+        graph = cls(sources, targets, weights, NumberedNames(int(n)), notes=tuple(notes))
+        return with_origin(graph, Origin(range(int(n))))
 
     @classmethod
-    def from_networkx(cls, G: Any, weight: str = "weight") -> "Graph":
-        """The graph of a networkx object, with vertices and edges in its order. As there, a missing weight is 1.
+    def from_networkx(cls, G: Any, weight: str | None = "weight") -> "Graph":
+        """The graph of a networkx object, with vertices and edges in its order.
 
-        In a directed graph, two opposite arcs of equal weight become one edge.
+        Parameters
+        ----------
+        G : networkx.Graph, DiGraph, MultiGraph or MultiDiGraph
+            In a directed graph, two opposite arcs of exactly equal weight become one edge.
+        weight : str or None
+            The edge attribute that holds the weight. As in networkx, an edge without it weighs 1, and None makes
+            every edge weigh 1.
+
+        Returns
+        -------
+        Graph
+
+        Warns
+        -----
+        InputWarning
+            If any edge lacks the attribute. The message names the attributes that such edges do have.
+
+        Examples
+        --------
+        >>> import networkx as nx
+        >>> Graph.from_networkx(nx.karate_club_graph())
+        <Graph: 34 vertices, 78 edges>
         """
-        index = {node: i for i, node in enumerate(G)}
-        edges = list(G.edges(data=weight, default=1))
-        for a, b, value in edges:
-            if not isinstance(value, Real):
-                raise InputError(f"the {weight} of the edge {a!r} - {b!r} is {value!r}, not a number")
+        if not hasattr(G, "is_multigraph"):
+            raise TypeError(f"from_networkx takes a networkx graph, not a {type(G).__name__}")
+        u, v, origin = of_networkx(G)
+        values, missing = attribute_values(origin.edge_data or [], weight)
+        nodes = origin.nodes
+        w, notes = as_weights(values, lambda at: f"the {weight} of the edge {nodes[u[at]]!r} - {nodes[v[at]]!r}")
+        sources, targets = np.array(u, np.int32), np.array(v, np.int32)
         if G.is_directed():
-            edges = _without_mirrors(edges)
-        u, v = [index[edge[0]] for edge in edges], [index[edge[1]] for edge in edges]
-        plain = cls.from_arrays(u, v, [edge[2] for edge in edges], len(index))
-        return cls(plain.u, plain.v, plain.w, [str(node) for node in index])
+            kept = _without_mirrors(zip(u, v, w.tolist(), strict=True))
+            sources, targets, w, origin = sources[kept], targets[kept], w[kept], origin.only(kept)
+        if weight is not None:
+            origin, notes = replace(origin, weight=weight), missing + notes
+        warn(notes)
+        return with_origin(cls(sources, targets, w, names_of(nodes), notes=tuple(notes)), origin)
 
 
-def _without_mirrors(arcs: list[tuple[Any, Any, Any]]) -> list[tuple[Any, Any, Any]]:
-    unmatched: dict[tuple[Any, Any, Any], int] = {}
-    edges = []
-    for a, b, weight in arcs:
-        if a != b and unmatched.get((b, a, weight)):
+def with_origin(graph: Graph, origin: Origin) -> Graph:
+    """Tell a graph that was just made where it came from. One derived from it by `replace` does not inherit that."""
+    object.__setattr__(graph, "_origin", origin)
+    return graph
+
+
+def origin_of(graph: Graph) -> Origin:
+    return getattr(graph, "_origin", None) or Origin(graph.names)
+
+
+def checked_ids(graph: Graph, edges: Iterable[int]) -> Ids:
+    """The caller's edge ids as an array, if they are edges of this graph."""
+    wanted = "edges must be a flat list of edge ids, which are positions in the graph's edge arrays"
+    try:
+        ids = np.asarray(edges if isinstance(edges, np.ndarray) else list(edges))
+    except (TypeError, ValueError):
+        raise InputError(wanted) from None
+    if ids.ndim != 1:
+        raise InputError(f"{wanted}, but has the shape {ids.shape}")
+    if len(ids) and ids.dtype.kind not in "iu":
+        raise InputError(f"{wanted}, but holds {ids.dtype} values")
+    ids = ids if len(ids) else np.empty(0, np.int32)
+    outside = (ids < 0) | (ids >= graph.m)
+    if outside.any():
+        at = int(outside.argmax())
+        known = f"edges are numbered from 0 to {graph.m - 1}" if graph.m else "the graph has no edges"
+        raise InputError(f"edges[{at}] is {ids[at]}, but {known}")
+    return ids.astype(np.int32)
+
+
+def _without_mirrors(arcs: Iterable[tuple[int, int, Weight]]) -> list[int]:
+    unmatched: Counter[tuple[int, int, Weight]] = Counter()
+    kept = []
+    for at, (a, b, weight) in enumerate(arcs):
+        if a != b and unmatched[b, a, weight]:
             unmatched[b, a, weight] -= 1
         else:
-            unmatched[a, b, weight] = unmatched.get((a, b, weight), 0) + 1
-            edges.append((a, b, weight))
-    return edges
+            unmatched[a, b, weight] += 1
+            kept.append(at)
+    return kept
+
+
+def _is_symmetric(u: Ids, v: Ids, w: Weights) -> bool:
+    """Whether all edges, loops apart, pair off with opposite ones of their weight. Other graphs cost two sums."""
+    if u.sum(dtype=np.int64) != v.sum(dtype=np.int64) or (u == v).all():
+        return False
+    forward, backward = np.lexsort((w, v, u)), np.lexsort((w, u, v))
+    if not (np.array_equal(u[forward], v[backward]) and np.array_equal(v[forward], u[backward])):
+        return False
+    return np.array_equal(w[forward], w[backward]) or (
+        w.dtype.kind == "f" and np.allclose(w[forward] / 2, w[backward] / 2, rtol=1e-9, atol=0)
+    )
 
 
 def _column(values: ArrayLike, name: str) -> NDArray[Any]:
@@ -146,15 +273,3 @@ def _ends(values: ArrayLike, name: str) -> Ids:
         at = int(np.argmax((array < 0) | (array >= MAX_IDS)))
         raise InputError(f"{name}[{at}] is {array[at]}, but vertices are numbered from 0 to {MAX_IDS - 1}")
     return np.require(array, np.int32, ["C", "W"])
-
-
-def _weights(values: ArrayLike) -> Weights:
-    array = _column(values, "w")
-    if array.dtype.kind == "f":
-        if not np.isfinite(array).all():
-            at = int(np.argmin(np.isfinite(array)))
-            raise InputError(f"w[{at}] is {array[at]}, but a weight must be a finite number")
-        return np.require(array, np.float64, ["C", "W"])
-    if array.dtype.kind not in "iub" or (array.dtype.kind == "u" and int(array.max()) >= 2**63):
-        raise InputError("w must hold floats, or integers that fit in 64 bits with a sign")
-    return np.require(array, np.int64, ["C", "W"])

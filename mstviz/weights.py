@@ -1,40 +1,63 @@
-"""Arithmetic on weights that neither overflows nor shows float noise."""
+"""Exact arithmetic on weights.
 
-import math
+A float counts as the decimal that it prints as, so 0.39 - 0.26 is 0.13. Sums and differences are worked out and
+compared exactly, and are rounded once, to the nearest float, when they are handed out.
+"""
+
 from decimal import Decimal
+from fractions import Fraction
 from typing import Any
 
 import numpy as np
 from numpy.typing import NDArray
 
+from mstviz.decimals import blocks, shortest
+
 Weight = int | float
 Weights = NDArray[Any]
 """An int64 or a float64 array."""
 
-_DIGITS = 15
-"""The decimal digits that survive a trip through a float64."""
+
+def exact(weight: Weight) -> Fraction:
+    """The number that a weight stands for."""
+    return Fraction(Decimal(str(weight)))
+
+
+def nearest(value: Fraction, whole: bool = False) -> Weight:
+    """The nearest float. An integer if `whole`, or if the value lies beyond all floats."""
+    try:
+        return round(value) if whole else float(value)
+    except OverflowError:
+        return round(value)
+
+
+def exact_total(weights: Weights) -> Fraction:
+    if weights.dtype.kind == "i":
+        return Fraction((int((weights >> 32).sum()) << 32) + int((weights & 0xFFFFFFFF).sum()))
+    lowest, highest = -325, 309
+    upper, lower = np.zeros((2, highest - lowest), np.int64)  # The halves of the digits, summed for each power of ten.
+    for block in blocks(len(weights)):
+        digits, powers, _ = shortest(weights[block])
+        powers -= lowest
+        np.add.at(upper, powers, digits >> 32)
+        np.add.at(lower, powers, digits & 0xFFFFFFFF)
+    used = np.flatnonzero(upper | lower).tolist()
+    return Fraction(sum(((int(upper[at]) << 32) + int(lower[at])) * 10**at for at in used), 10**-lowest)
 
 
 def total(weights: Weights) -> Weight:
-    """The sum: exact for integers, and for floats rounded to the digits that the terms support."""
-    if weights.dtype.kind == "i":
-        return (int((weights >> 32).sum()) << 32) + int((weights & 0xFFFFFFFF).sum())
-    with np.errstate(over="ignore"):
-        magnitude = float(np.abs(weights).sum())
-    if math.isinf(magnitude):
-        return sum(int(weight) for weight in weights.tolist())
-    if magnitude == 0:
-        return 0.0
-    rough = math.fsum(weights.tolist()) if len(weights) <= 4096 else float(weights.sum(dtype=np.longdouble))
-    return round(rough, _DIGITS - 1 - math.floor(math.log10(magnitude))) + 0.0
+    return nearest(exact_total(weights), whole=weights.dtype.kind == "i")
+
+
+def exact_difference(larger: Weight, smaller: Weight) -> Fraction:
+    """What to compare increases by: two that differ may have the same `difference`."""
+    return exact(larger) - exact(smaller)
 
 
 def difference(larger: Weight, smaller: Weight) -> Weight:
-    """`larger - smaller` as one would work it out on paper, so 0.39 - 0.26 is 0.13."""
     if isinstance(larger, int) and isinstance(smaller, int):
         return larger - smaller
-    exact = Decimal(str(larger)) - Decimal(str(smaller))
-    return float(exact) if math.isfinite(exact) else int(exact)
+    return nearest(exact_difference(larger, smaller))
 
 
 def show(weight: Weight) -> str:

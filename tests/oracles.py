@@ -25,3 +25,8 @@ def replacements(graph, maximum=False):
 def weight(graph, edges):
     """The exact sum of the weights as they are written."""
     return sum((Fraction(str(graph.w[edge].item())) for edge in edges), Fraction(0))
+
+
+def rounded(exact, like):
+    """An exact sum as mstviz hands it out for weights of this type: whole, or the nearest float if there is one."""
+    return round(exact) if isinstance(like, int) or abs(exact) >= 2**1024 - 2**970 else float(exact)

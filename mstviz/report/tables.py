@@ -1,6 +1,5 @@
 """A solution as Arrow tables with one edge a row."""
 
-import math
 from collections.abc import Callable
 
 import numpy as np
@@ -8,9 +7,11 @@ import pyarrow as pa
 
 from mstviz.arrow import Array, Table, numbers, strings
 from mstviz.graph import Ids, NumberedNames
-from mstviz.solver.increases import FEW, gaps
+from mstviz.solver.increases import gaps
 from mstviz.solver.solution import Solution, limiting_edges, ranked
-from mstviz.weights import Weights, show
+from mstviz.weights import Weights, difference, show
+
+_FEW_NAMES = 20_000
 
 
 def vital_edges(solution: Solution, count: int | None = None) -> Ids:
@@ -25,12 +26,12 @@ class Tables:
     """Makes the rows for any edges of one solution. `spelling` rewrites the names, and must leave numbers alone."""
 
     def __init__(self, solution: Solution, spelling: Callable[[str], str] = str) -> None:
-        self._solution, self._graph, self._spelling = solution, solution.graph, spelling
+        self._graph, self._spelling = solution.graph, spelling
         self._replacement = np.full(solution.graph.m, -1, np.int32)
         self._replacement[solution.tree] = solution.replacement
         self._all_names: Array | None = None
         w = solution.graph.w
-        self._overflows = math.isinf(float(w.max(initial=0)) - float(w.min(initial=0)))
+        self._overflows = w.dtype.kind == "f" and isinstance(difference(w.max(initial=0), w.min(initial=0)), int)
 
     def failures(self, edges: Ids) -> Table:
         """The columns u, v, weight, replacement_u, replacement_v, replacement_weight and increase.
@@ -54,8 +55,8 @@ class Tables:
         return pa.Table.from_arrays(list(columns.values()), list(columns))
 
     def _increases(self, old: Weights, new: Weights) -> Array:
-        """The same figure for an edge whichever rows it comes with. Digits, if a float could not hold them all."""
-        values = gaps(old, new, exact=len(self._solution.tree) <= FEW)
+        """Numbers, or their digits if a float could not hold them all."""
+        values = gaps(old, new)
         return strings([show(value) for value in values.tolist()]) if self._overflows else numbers(values)
 
     def _names(self, vertices: Ids) -> Array:
@@ -63,7 +64,7 @@ class Tables:
         if isinstance(names, NumberedNames):
             return numbers(vertices.astype(np.int64) + names.numbers.start).cast(pa.large_string())
         if self._all_names is None:
-            if len(vertices) <= FEW:
+            if len(vertices) <= _FEW_NAMES:
                 return strings([self._spelling(names[vertex]) for vertex in vertices.tolist()])
             self._all_names = strings(list(map(self._spelling, names)))
         return self._all_names.take(numbers(vertices))

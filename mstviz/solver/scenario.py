@@ -10,7 +10,7 @@ from mstviz.graph import Graph, Ids
 from mstviz.solver import Solution
 from mstviz.solver.disjoint_sets import find, singletons, union
 from mstviz.solver.runtime import jit
-from mstviz.weights import Weight
+from mstviz.weights import Weight, exact
 
 _EXACT_IN_A_FLOAT = 2**53
 
@@ -32,13 +32,17 @@ class Scenario:
         return replace(self, failed=others if edge in self.failed else (*others, edge))
 
     def reweighed(self, edge: int, weight: Weight) -> "Scenario":
-        w = self.graph.w
+        """With the edge at a new weight. Refused if that weight, or any other, would have to be rounded."""
+        w, others = self.graph.w, tuple(pair for pair in self.weights if pair[0] != edge)
+        changed = [value for _, value in others]
         if w.dtype.kind == "i" and isinstance(weight, float):
             if weight.is_integer() and abs(weight) < _EXACT_IN_A_FLOAT:
                 weight = int(weight)
-            elif max(int(w.max()), -int(w.min())) > _EXACT_IN_A_FLOAT:
+            elif any(isinstance(x, int) and abs(x) > _EXACT_IN_A_FLOAT for x in (int(w.max()), int(w.min()), *changed)):
                 raise InputError("this graph's weights are too large to mix with fractions; give a whole number")
-        others = tuple(pair for pair in self.weights if pair[0] != edge)
+        in_floats = w.dtype.kind == "f" or any(isinstance(value, float) for value in changed)
+        if in_floats and exact(float(weight)) != exact(weight):
+            raise InputError(f"{weight} has too many digits to mix with this graph's fractions; give at most 15")
         return replace(self, weights=others if weight == w[edge].item() else (*others, (edge, weight)))
 
     def network(self) -> Graph:

@@ -18,7 +18,7 @@ def test_a_layout_is_the_same_each_time_and_keeps_vertices_apart(graph):
 
 
 def test_a_grid_without_coordinates_comes_out_as_a_grid():
-    graph = Graph.from_networkx(nx.grid_2d_graph(9, 12))
+    graph = Graph.from_networkx(nx.grid_2d_graph(9, 12), weight=None)
     points = readable_positions(graph)
     lengths = np.linalg.norm(points[graph.u] - points[graph.v], axis=1)
     assert lengths.max() < 1.5 * lengths.min()

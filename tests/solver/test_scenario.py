@@ -52,3 +52,10 @@ def test_a_fraction_is_refused_where_it_would_round_other_weights():
     assert huge.reweighed(1, 3.0).network().w.tolist() == [2**53 + 1, 3]
     with pytest.raises(InputError, match="whole number"):
         huge.reweighed(1, 0.5)
+
+
+def test_a_new_weight_is_never_rounded():
+    with pytest.raises(InputError, match="too many digits"):
+        Scenario(TRIANGLE).reweighed(0, 0.5).reweighed(1, 2**53 + 1)
+    with pytest.raises(InputError, match="whole number"):
+        Scenario(TRIANGLE).reweighed(1, 2**53 + 1).reweighed(0, 0.5)

@@ -7,7 +7,7 @@ from typing import Literal
 import numpy as np
 
 from mstviz.errors import InputError
-from mstviz.graph import Graph, Ids
+from mstviz.graph import Graph, Ids, checked_ids
 from mstviz.solver.contraction.minor import Flags, Minor, flags, whole
 from mstviz.solver.order import OrderedGraph
 from mstviz.solver.runtime import jit
@@ -48,7 +48,7 @@ def verify(graph: Graph, edges: Iterable[int], maximum: bool = False) -> Verdict
     >>> verify(triangle, [0, 1])
     Verdict(reason='lighter', witness=2, replaces=0)
     """
-    claimed = _checked_ids(graph, edges)
+    claimed = _distinct_ids(graph, edges)
     everything, tally = whole(OrderedGraph(graph, maximum)), Tally()
     with jit.sized_for(graph.n + graph.m):
         tree = boruvka_tree(everything, claimed, tally)
@@ -70,7 +70,7 @@ def verify(graph: Graph, edges: Iterable[int], maximum: bool = False) -> Verdict
 def light_edges(graph: Graph, forest: Iterable[int]) -> Flags:
     """`f_light` for a whole graph and the ids of a forest in it."""
     with jit.sized_for(graph.n + graph.m):
-        return f_light(whole(OrderedGraph(graph)), _checked_ids(graph, forest), Tally())
+        return f_light(whole(OrderedGraph(graph)), _distinct_ids(graph, forest), Tally())
 
 
 def f_light(graph: Minor, forest: Ids, tally: Tally) -> Flags:
@@ -87,23 +87,8 @@ def _compare(u: Ids, v: Ids, keys: Keys, heaviest: Ids, light: Flags) -> None:
         light[edge] = u[edge] != v[edge] if heaviest[edge] < 0 else not lighter(keys, heaviest[edge], edge)
 
 
-def _checked_ids(graph: Graph, edges: Iterable[int]) -> Ids:
-    wanted = "edges must be a flat list of edge ids, which are positions in the graph's edge arrays"
-    try:
-        ids = np.asarray(edges if isinstance(edges, np.ndarray) else list(edges))
-    except (TypeError, ValueError):
-        raise InputError(wanted) from None
-    if ids.ndim != 1:
-        raise InputError(f"{wanted}, but has the shape {ids.shape}")
-    if len(ids) and ids.dtype.kind not in "iu":
-        raise InputError(f"{wanted}, but holds {ids.dtype} values")
-    ids = ids if len(ids) else np.empty(0, np.int32)
-    outside = (ids < 0) | (ids >= graph.m)
-    if outside.any():
-        at = int(outside.argmax())
-        known = f"edges are numbered from 0 to {graph.m - 1}" if graph.m else "the graph has no edges"
-        raise InputError(f"edges[{at}] is {ids[at]}, but {known}")
-    ids = ids.astype(np.int32)
+def _distinct_ids(graph: Graph, edges: Iterable[int]) -> Ids:
+    ids = checked_ids(graph, edges)
     seen = np.zeros(graph.m, np.bool_)
     seen[ids] = True
     if np.count_nonzero(seen) < len(ids):

@@ -17,10 +17,10 @@ import numpy as np
 
 from mstviz.graph import Ids
 from mstviz.solver.runtime.jit import kernel
+from mstviz.solver.units import Units
 from mstviz.solver.vital.certificate import Certificate, Forest, Marks, contracted, gaps_in, minimum_forest
 from mstviz.solver.vital.detours import may_matter
 from mstviz.solver.vital.problem import Loss, Problem, Steps
-from mstviz.solver.vital.units import Units
 
 NO_EDGES = np.empty(0, np.int32)
 

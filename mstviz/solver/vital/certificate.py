@@ -9,7 +9,7 @@ from numpy.typing import NDArray
 from mstviz.graph import Ids
 from mstviz.solver.disjoint_sets import find, singletons, union
 from mstviz.solver.runtime.jit import kernel
-from mstviz.solver.vital.units import Units
+from mstviz.solver.units import Units
 
 Marks = NDArray[np.bool_]
 Places = NDArray[np.intp]

@@ -10,8 +10,8 @@ from mstviz.graph import Graph, Ids
 from mstviz.solver.order import OrderedGraph
 from mstviz.solver.replacement.rooting import root_forest
 from mstviz.solver.runtime import jit
+from mstviz.solver.units import in_units
 from mstviz.solver.vital.certificate import Certificate, certificate
-from mstviz.solver.vital.units import in_units
 from mstviz.weights import Weight, show
 
 Steps = Iterator[float]

@@ -19,7 +19,7 @@ from mstviz.solver.vital.cut import smallest_cut
 from mstviz.solver.vital.heaviest import forcing_the_heaviest
 from mstviz.solver.vital.liang import liang
 from mstviz.solver.vital.problem import Loss, Problem, Steps, VitalEdges
-from mstviz.solver.vital.units import as_weight
+from mstviz.weights import nearest
 
 VITAL_METHODS: dict[str, Callable[[Problem], Steps]] = {"branch-and-bound": branch_and_bound, "liang": liang}
 
@@ -41,7 +41,6 @@ def most_vital_edges(
     Both methods, "branch-and-bound" and "liang", are exact and give the same answer. Of equally bad sets, that is the
     one with the fewest edges, and then with the lowest ids. The exception is a set of more than six edges that leaves
     only a maximum spanning forest to choose: nothing is worse, so it is returned without a search for its equals.
-    Over 20,000 floats of more than 15 digits may be rounded, at about the 18th digit of the largest.
 
     The time can grow as n to the power k. `progress(done, best)` is called ten times a second, on the caller's thread,
     with a rough fraction from 0 to 1 and the result so far. If it returns True, that result is returned at once.
@@ -76,13 +75,13 @@ class _Job:
     def result(self, proven: bool) -> VitalEdges:
         problem = self._problem
         worst, unit = (Loss(), Fraction(1)) if problem is None else (problem.worst, problem.unit)
-        increase = as_weight(worst.gain * unit, like=self._graph.w)
+        increase = nearest(worst.gain * unit, whole=self._graph.w.dtype.kind == "i")
         return VitalEdges(np.array(worst.removed, np.int32), increase, self._cut, proven)
 
     def run(self) -> None:
-        steps, large = self._steps(), self._graph.n + self._graph.m > jit.INTERPRETED_SIZE
-        patience = time.thread_time() + _INTERPRETED_SECONDS
         try:
+            steps, large = self._steps(), self._graph.n + self._graph.m > jit.INTERPRETED_SIZE
+            patience = time.thread_time() + _INTERPRETED_SECONDS
             while not self.abandoned:
                 with jit.mode(compiled=large or time.thread_time() > patience):
                     self.done = max(self.done, next(steps))

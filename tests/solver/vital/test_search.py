@@ -109,7 +109,7 @@ def test_the_cut_is_as_small_as_the_edge_connectivity(kernel_mode, seed):
         nx.disjoint_union(*(nx.random_regular_graph(5, 14, seed + i) for i in (0, 1))),
     )
     peer.add_edges_from((rng.integers(0, 14, (1 + seed % 6, 2)) + np.array([0, 14])).tolist())
-    graph, fewest = Graph.from_networkx(peer), nx.edge_connectivity(peer)
+    graph, fewest = Graph.from_networkx(peer, weight=None), nx.edge_connectivity(peer)
     cut = most_vital_edges(graph, 5).cut
     assert (len(cut), increase_without(graph, cut)) == (fewest, None)
     assert fewest == 1 or most_vital_edges(graph, fewest - 1).cut is None

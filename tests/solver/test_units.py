@@ -6,8 +6,7 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from mstviz import Graph, most_vital_edges
-from mstviz.solver.increases import FEW
-from mstviz.solver.vital.units import in_units
+from mstviz.solver.units import in_units
 
 pytestmark = pytest.mark.filterwarnings("error")
 
@@ -23,16 +22,15 @@ def test_units_are_the_exact_distances_from_the_lightest_weight_and_add_without_
     assert units[[-1] * 5].sum() == 5 * int(units[-1])
 
 
-def test_many_long_floats_stay_in_64_bits():
-    weights = np.sort(np.random.default_rng(0).normal(size=FEW + 1))
+def test_many_long_floats_are_not_rounded():
+    weights = np.random.default_rng(0).normal(size=30_000)
     units, unit = in_units(weights, 5)
-    assert units.dtype == np.int64
-    for at in range(0, FEW, 500):
-        assert abs(int(units[at]) * unit - Fraction(weights[at]) + Fraction(weights[0])) < 1e-16
+    for at in range(0, len(weights), 500):
+        assert units[at] * unit == Fraction(str(weights[at])) - Fraction(str(weights.min()))
 
 
 def test_one_enormous_weight_does_not_round_the_others_away():
-    units, unit = in_units(np.append(np.arange(FEW) / 10, 1e30), 5)
+    units, unit = in_units(np.append(np.arange(30_000) / 10, 1e30), 5)
     assert units[3] * unit == Fraction(3, 10)
 
 
