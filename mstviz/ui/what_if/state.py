@@ -3,6 +3,9 @@
 import threading
 from collections.abc import Callable
 from dataclasses import dataclass
+from typing import Any
+
+import streamlit as st
 
 from mstviz.experiments.background import BackgroundJob
 from mstviz.solver import Solution, VitalEdges
@@ -11,6 +14,7 @@ from mstviz.ui import session
 from mstviz.ui.picture import first_scene
 from mstviz.ui.picture.scene import Scene, scene_of
 from mstviz.ui.what_if.moves import Situation, untouched
+from mstviz.ui.what_if.saved import scenario_data, scenario_from
 
 MODES = FAIL, WEIGH, WORST = "Fail edges", "Change a weight", "Worst k"
 
@@ -47,6 +51,21 @@ class Playing:
             self._situation = situation = step(self._situation)
             if not self._scene.holds(situation.focus):
                 self._scene = scene_of(situation.now.scenario.graph, situation.focus)
+
+
+def changes() -> dict[str, Any] | None:
+    """The visitor's failures and changed weights in the current graph, as JSON data, or None. Solves nothing."""
+    _, state = st.session_state.get("remembered", {}).get("what-if", (None, None))
+    scenario = state and state.latest()[0].now.scenario
+    if not scenario or scenario.graph is not session.current().graph or not scenario.changed:
+        return None
+    return scenario_data(scenario)
+
+
+def restore_changes(data: object) -> None:
+    """Put what `changes` gave back into the current graph. Raises `InputError` if it is anything else."""
+    scenario = scenario_from(data, session.current().graph)
+    playing().move(lambda latest: Situation(latest.original, latest.then(scenario)))
 
 
 def playing() -> Playing:
