@@ -9,8 +9,8 @@ import numpy as np
 from mstviz.experiments.background import Report
 from mstviz.experiments.family import Family
 from mstviz.graph import Graph
-from mstviz.solver import solve
 from mstviz.solver.methods import TREE_METHODS
+from mstviz.solver.pipeline import solve_unfiltered
 from mstviz.solver.runtime import jit, timing
 
 SMALLEST_POWER = 10
@@ -70,7 +70,7 @@ def _quickest(graph: Graph, method: str) -> tuple[float, ...]:
     runs: list[tuple[float, ...]] = []
     while len(runs) < 2 or (len(runs) < _REPEATS and sum(map(sum, runs)) < _ENOUGH_SECONDS):
         with timing.recorded() as seconds:
-            solve(graph, mst, replacement, seed=0)
+            solve_unfiltered(graph, mst, replacement, seed=0)
         runs.append(tuple(seconds[phase] for phase in timing.PHASES))
     return min(runs, key=sum)
 

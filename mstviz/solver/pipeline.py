@@ -6,11 +6,12 @@ import numpy as np
 
 from mstviz.errors import InputError
 from mstviz.graph import Graph, Ids
-from mstviz.solver.methods import REPLACEMENT_METHODS, TREE_METHODS, ReplacementMethod, chosen
-from mstviz.solver.order import OrderedGraph
-from mstviz.solver.replacement.rooting import non_tree_edges, root_forest
+from mstviz.solver.filtering import is_dense, lightest_forests
+from mstviz.solver.methods import REPLACEMENT_METHODS, TREE_METHODS, ReplacementMethod, TreeMethod, chosen
+from mstviz.solver.order import EdgeList, OrderedGraph
+from mstviz.solver.replacement.rooting import renumber, root_forest, without
 from mstviz.solver.runtime import jit
-from mstviz.solver.runtime.threads import gather, scatter
+from mstviz.solver.runtime.threads import both, gather, scatter
 from mstviz.solver.runtime.timing import phase
 from mstviz.solver.solution import Solution, ranked
 from mstviz.weights import total
@@ -26,9 +27,10 @@ def minimum_spanning_forest(
     >>> minimum_spanning_forest(Graph.from_arrays([0, 1, 0], [1, 2, 2], [5, 1, 2])).tolist()
     [1, 2]
     """
-    ordered = OrderedGraph(graph, maximum)
-    with jit.sized_for(graph.n + graph.m):
-        return _build_tree(ordered, method, seed)
+    build, ordered = _tree_method(method, seed), OrderedGraph(graph, maximum)
+    with jit.sized_for(graph.n + graph.m), phase("tree"):
+        filtering = method == "kruskal" and is_dense(ordered)
+        return _ascending(lightest_forests(ordered, 1)[0].ids if filtering else build(ordered, seed), graph.m)
 
 
 def solve(
@@ -44,12 +46,24 @@ def solve(
     >>> result.tree.tolist(), result.replacement.tolist(), result.total_weight, result.most_vital
     ([1, 2, 3], [0, 0, -1], 7, 1)
     """
+    return _solve(graph, mst, replacement, seed, maximum, filtering=mst == "kruskal")
+
+
+def solve_unfiltered(graph: Graph, mst: str, replacement: str, seed: int | None) -> Solution:
+    """`solve` with every edge sorted and handed to the methods, for measuring them as their papers do."""
+    return _solve(graph, mst, replacement, seed, maximum=False, filtering=False)
+
+
+def _solve(graph: Graph, mst: str, replacement: str, seed: int | None, maximum: bool, filtering: bool) -> Solution:
     find_replacements = chosen(REPLACEMENT_METHODS, replacement, "replacement method")
+    build = _tree_method(mst, seed)
     ordered = OrderedGraph(graph, maximum)
     with jit.sized_for(graph.n + graph.m):
-        tree = _build_tree(ordered, mst, seed)
-        stand_ins = _replace(ordered, tree, find_replacements)
-    del ordered  # Frees the sorted edges.
+        with phase("tree"):
+            forests = lightest_forests(ordered, 2) if filtering and is_dense(ordered) else None
+            tree = _ascending(forests[0].ids if forests else build(ordered, seed), graph.m)
+        stand_ins = _replace(ordered, tree, forests[1] if forests else None, find_replacements)
+    del ordered, forests  # Frees the sorted edges.
     with phase("rank"):
         top = ranked(graph, tree, stand_ins, 1)
         weight = total(gather(graph.w, tree))
@@ -63,23 +77,29 @@ def warm_up() -> None:
         solve(Graph.from_arrays([0, 1, 2] * 3, [1, 2, 0] * 3, [3, 1, 2] * 3))  # Enough edges for a second stage.
 
 
-def _build_tree(graph: OrderedGraph, method: str, seed: int | None) -> Ids:
+def _tree_method(name: str, seed: int | None) -> TreeMethod:
     if seed is not None and (not isinstance(seed, Integral) or seed < 0):
         raise InputError(f"the seed is {seed!r}, but must be a whole number, 0 or more")
-    build = chosen(TREE_METHODS, method, "spanning tree method")
-    with phase("tree"):
-        in_tree = np.zeros(graph.m, np.bool_)
-        scatter(in_tree, build(graph, seed), True)
-        return np.flatnonzero(in_tree).astype(np.int32)
+    return chosen(TREE_METHODS, name, "spanning tree method")
 
 
-def _replace(graph: OrderedGraph, tree: Ids, method: ReplacementMethod) -> Ids:
-    """The replacements, aligned with `tree`."""
+def _ascending(ids: Ids, m: int) -> Ids:
+    listed = np.zeros(m, np.bool_)
+    scatter(listed, ids, True)
+    return np.flatnonzero(listed).astype(np.int32)
+
+
+def _replace(graph: OrderedGraph, tree: Ids, second: EdgeList | None, method: ReplacementMethod) -> Ids:
+    """The replacements, aligned with `tree`. They are sought in the `second` forest, or else among all other edges."""
     if len(tree) == graph.m:
         return np.full(len(tree), -1, np.int32)
     with phase("root"):
-        forest = root_forest(graph, tree)
-        non_tree = non_tree_edges(graph, tree, forest)
+        if second is None:
+            edges = graph.by_weight
+            forest, non_tree = both(lambda: root_forest(graph, tree), lambda: without(edges, tree))
+        else:
+            forest, non_tree = root_forest(graph, tree), second
+        renumber(non_tree, forest)
     with phase("replace"):
         by_vertex = method(forest, non_tree)
     del non_tree

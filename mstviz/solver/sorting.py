@@ -18,11 +18,13 @@ from mstviz.solver.runtime.threads import shares, together
 
 Keys = NDArray[np.int64]
 _Buckets = NDArray[np.uint16]
+_Places = NDArray[np.uint32]
 
 _BUCKET_SIZE = 1 << 14
 _MOST_BUCKETS = 1 << 9
 _SAMPLES_A_BUCKET = 8
 _DIGIT_BITS = 11
+_FEW = 24
 _BLOCK = 64
 
 
@@ -120,26 +122,74 @@ def _is_ascending(keys: Keys) -> bool:
 
 
 @kernel
-def _radix_order(keys: Keys) -> NDArray[np.uint32]:
-    """The stable order of the keys, by counting sorts of their distance from the least, lowest digit first."""
-    least = most = keys[0]
-    for key in keys:
-        least, most = min(least, key), max(most, key)
-    bits = highest_bit(most - least) + 1
-    order, spare = np.arange(len(keys), dtype=np.uint32), np.empty(len(keys), np.uint32)
-    digits, free = np.empty(len(keys), np.uint16), np.empty(1 << _DIGIT_BITS, np.uint32)
-    for shift in range(0, bits, _DIGIT_BITS):
-        for i in range(len(keys)):
-            digits[i] = ((keys[i] - least) >> shift) & (len(free) - 1)
-        free[:] = 0
-        for i in range(len(keys)):
-            free[digits[i]] += 1
-        total = 0
-        for digit in range(len(free)):
-            free[digit], total = total, total + free[digit]
-        for i in range(len(keys)):
-            at = free[digits[order[i]]]
-            free[digits[order[i]]] = at + 1
-            spare[at] = order[i]
-        order, spare = spare, order
+def _radix_order(keys: Keys) -> _Places:
+    """The stable order of the keys.
+
+    Two digits tell nearly all keys of a bucket apart. Those that they leave tied are sorted by insertion if they are
+    few, and otherwise wait their turn to be sorted by the next two.
+    """
+    order, prefix = np.empty(len(keys), np.uint32), np.empty(len(keys), np.uint32)
+    for i in range(len(keys)):
+        order[i] = i
+    waiting = np.empty((len(keys) // _FEW + 1, 2), np.int64)
+    waiting[0, 0], waiting[0, 1], count = 0, len(keys), 1
+    while count:
+        count -= 1
+        start, stop = waiting[count, 0], waiting[count, 1]
+        if _sort_by_two_digits(keys, order[start:stop], prefix[start:stop]):
+            continue
+        while start < stop:
+            end = start + 1
+            while end < stop and prefix[end] == prefix[start]:
+                end += 1
+            if end - start > _FEW:
+                waiting[count, 0], waiting[count, 1] = start, end
+                count += 1
+            else:
+                for i in range(start + 1, end):
+                    at, moving = i, order[i]
+                    while at > start and keys[order[at - 1]] > keys[moving]:
+                        order[at] = order[at - 1]
+                        at -= 1
+                    order[at] = moving
+            start = end
     return order
+
+
+@kernel
+def _sort_by_two_digits(keys: Keys, order: _Places, prefix: _Places) -> bool:
+    """Sort `order` by the two highest digits of its keys' distance from the least, and leave those in `prefix`.
+
+    That is two counting sorts, the lower digit first. True if there are no more digits.
+    """
+    least = most = keys[order[0]]
+    for at in order:
+        least, most = min(least, keys[at]), max(most, keys[at])
+    if least == most:
+        return True
+    bits = min(highest_bit(len(order)), _DIGIT_BITS)
+    shift = max(highest_bit(most - least) + 1 - 2 * bits, 0)
+    low, high = np.zeros(1 << bits, np.uint32), np.zeros(1 << bits, np.uint32)
+    mask = np.uint32(len(low) - 1)
+    for i in range(len(order)):
+        prefix[i] = ((keys[order[i]] - least) >> shift) & ((1 << 2 * bits) - 1)
+        low[prefix[i] & mask] += 1
+        high[prefix[i] >> np.uint32(bits)] += 1
+    spare_order, spare_prefix = np.empty_like(order), np.empty_like(prefix)
+    _deal_by_digit(order, prefix, np.uint32(0), low, spare_order, spare_prefix)
+    _deal_by_digit(spare_order, spare_prefix, np.uint32(bits), high, order, prefix)
+    return shift == 0
+
+
+@kernel
+def _deal_by_digit(
+    order: _Places, prefix: _Places, shift: np.uint32, counts: _Places, to_order: _Places, to_prefix: _Places
+) -> None:
+    total, mask = 0, np.uint32(len(counts) - 1)
+    for digit in range(len(counts)):
+        counts[digit], total = total, total + counts[digit]
+    for i in range(len(order)):
+        digit = (prefix[i] >> shift) & mask
+        at = counts[digit]
+        counts[digit] = at + 1
+        to_order[at], to_prefix[at] = order[i], prefix[i]

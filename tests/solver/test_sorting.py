@@ -17,6 +17,8 @@ WEIGHTS = {
     "extreme integers": lambda rng, m: rng.choice([LIMITS.min, LIMITS.min + 1, 0, LIMITS.max - 1, LIMITS.max], m),
     "ascending": lambda rng, m: np.arange(m) // 3,
     "descending": lambda rng, m: np.arange(m)[::-1] // 3,
+    "clusters within clusters": lambda rng, m: sum(rng.integers(5, size=m) << shift for shift in (0, 17, 38, 59)),
+    "near ties": lambda rng, m: (rng.integers(m // 3 + 1, size=m) << 40) + rng.integers(2, size=m),
     "tight clusters": lambda rng, m: rng.integers(1, 30, m) * (1 + 1e-14 * rng.random(m)),
 }
 

@@ -1,7 +1,5 @@
 """Rooting a forest and numbering its vertices in preorder, in O(n) and without adjacency lists."""
 
-from functools import partial
-from itertools import accumulate
 from typing import NamedTuple
 
 import numpy as np
@@ -11,9 +9,7 @@ from mstviz.graph import Ids
 from mstviz.solver.order import EdgeList, OrderedGraph
 from mstviz.solver.runtime.intrinsics import AHEAD, prefetch
 from mstviz.solver.runtime.jit import kernel
-from mstviz.solver.runtime.threads import in_shares, shares, together
-
-_Flags = NDArray[np.bool_]
+from mstviz.solver.runtime.threads import in_shares
 
 
 class RootedForest(NamedTuple):
@@ -45,58 +41,46 @@ def root_forest(graph: OrderedGraph, tree: Ids) -> RootedForest:
 
 def non_tree_edges(graph: OrderedGraph, tree: Ids, forest: RootedForest) -> EdgeList:
     """The edges outside `tree`, self-loops included, lightest first, with their ends in the forest's numbers."""
-    outside = np.ones(graph.m, np.bool_)
-    outside[tree] = False
-    edges, keep = graph.by_weight, np.empty(graph.m, np.bool_)
-    counts = in_shares(_look_up, graph.m, edges.ids, np.packbits(outside, bitorder="little"), keep)
-    ends = list(accumulate(counts, initial=0))
-    kept = EdgeList(*(np.empty(ends[-1], np.int32) for _ in EdgeList._fields))
-    together(
-        [
-            partial(_copy_renumbered, start, ends[i], ends[i + 1], keep, *edges, forest.number, *kept)
-            for i, (start, _) in enumerate(shares(graph.m))
-        ]
-    )
+    edges = without(graph.by_weight, tree)
+    renumber(edges, forest)
+    return edges
+
+
+def without(edges: EdgeList, tree: Ids) -> EdgeList:
+    """A copy of all of a graph's edges but those of `tree`. It is made on one thread, while another roots the tree."""
+    kept = EdgeList(*(np.empty(len(edges.ids) - len(tree), np.int32) for _ in EdgeList._fields))
+    _copy_others(tree, *edges, np.zeros(len(edges.ids) // 8 + 1, np.uint8), *kept)
     return kept
 
 
-@kernel
-def _look_up(start: int, stop: int, ids: Ids, bits: NDArray[np.uint8], found: _Flags) -> int:
-    """Fetch each id's bit, and count those that are set. As bits, the flags of a large graph still fit the cache."""
-    count = 0
-    for i in range(start, stop):
-        found[i] = bit = (int(bits[ids[i] >> 3]) >> int(ids[i] & 7)) & 1
-        count += bit
-    return count
+def renumber(edges: EdgeList, forest: RootedForest) -> None:
+    """Change the edges' ends to the forest's numbers, in place."""
+    in_shares(_renumber, len(edges.ids), edges.u, edges.v, forest.number)
 
 
 @kernel
-def _copy_renumbered(
-    i: int,
-    start: int,
-    stop: int,
-    keep: _Flags,
-    ids: Ids,
-    u: Ids,
-    v: Ids,
-    number: Ids,
-    to_ids: Ids,
-    to_u: Ids,
-    to_v: Ids,
+def _copy_others(
+    tree: Ids, ids: Ids, u: Ids, v: Ids, in_tree: NDArray[np.uint8], to_ids: Ids, to_u: Ids, to_v: Ids
 ) -> None:
-    """Fill the places from `start` to `stop` with the edges to keep from i on."""
-    at = start
-    while (
-        at < stop
-    ):  # Copying every edge and overwriting the unwanted ones avoids a branch that no processor can guess.
-        to_ids[at], to_u[at], to_v[at] = ids[i], u[i], v[i]
-        at += int(keep[i])
+    """As bits, the flags of a large graph's edges still fit the cache."""
+    for edge in tree:
+        in_tree[edge >> 3] |= 1 << (edge & 7)
+    i = at = 0
+    # Copying every edge and overwriting the unwanted ones avoids a branch that no processor can guess.
+    while at < len(to_ids):
+        edge = to_ids[at] = ids[i]
+        to_u[at], to_v[at] = u[i], v[i]
+        at += 1 - ((int(in_tree[edge >> 3]) >> int(edge & 7)) & 1)
         i += 1
-    for at in range(start, stop):
-        if at + AHEAD < stop:
-            prefetch(number, to_u[at + AHEAD])
-            prefetch(number, to_v[at + AHEAD])
-        to_u[at], to_v[at] = number[to_u[at]], number[to_v[at]]
+
+
+@kernel
+def _renumber(start: int, stop: int, u: Ids, v: Ids, number: Ids) -> None:
+    for i in range(start, stop):
+        if i + AHEAD < stop:
+            prefetch(number, u[i + AHEAD])
+            prefetch(number, v[i + AHEAD])
+        u[i], v[i] = number[u[i]], number[v[i]]
 
 
 # The columns of `nodes`. A vertex's fields lie side by side, so that visiting it costs one cache miss.

@@ -14,6 +14,7 @@ from numpy.typing import NDArray
 from mstviz.graph import Ids
 
 R = TypeVar("R")
+S = TypeVar("S")
 
 CORES = min(len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count() or 1, 8)
 """The threads worth using. Memory, not arithmetic, limits the kernels, so more would gain little."""
@@ -30,6 +31,13 @@ def together(tasks: Sequence[Callable[[], R]]) -> list[R]:
     futures = {i: _pool.submit(copy_context().run, tasks[i]) for i in range(len(tasks) - 1, 0, -1)}
     own = {i: task() for i, task in enumerate(tasks) if i == 0 or futures[i].cancel()}
     return [own[i] if i in own else futures[i].result() for i in range(len(tasks))]
+
+
+def both(first: Callable[[], R], second: Callable[[], S]) -> tuple[R, S]:
+    """`together` for two tasks of different kinds."""
+    tasks: list[Callable[[], Any]] = [first, second]
+    one, other = together(tasks)
+    return one, other
 
 
 def shares(count: int, threads: int | None = None) -> list[tuple[int, int]]:
