@@ -47,7 +47,7 @@ _WORD = 64
 
 
 def is_dense(graph: OrderedGraph) -> bool:
-    """Whether filtering the edges is quicker than sorting them all. It never is in the interpreter, where NumPy sorts."""
+    """Whether filtering is quicker than sorting all edges. It never is in the interpreter, where NumPy sorts."""
     return jit.is_compiled() and graph.m >= _DENSE * graph.n > 0
 
 
@@ -112,7 +112,7 @@ def _survivors(start: int, stop: int, keys: Keys, u: Ids, v: Ids, tops: Elements
 def _collect(parts: list[Ids], keys: Keys, u: Ids, v: Ids) -> list[NDArray[Any]]:
     """The ids, keys and ends of the edges that the parts list, as four columns."""
     ends = list(accumulate(map(len, parts), initial=0))
-    columns = [np.empty(ends[-1], like.dtype) for like in (parts[0], keys, u, v)]
+    columns: list[NDArray[Any]] = [np.empty(ends[-1], like.dtype) for like in (parts[0], keys, u, v)]
     places = [[column[a:b] for column in columns] for a, b in pairwise(ends)]
     together([partial(_copy, part, keys, u, v, *place) for part, place in zip(parts, places, strict=True)])
     return columns
