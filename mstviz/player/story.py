@@ -70,7 +70,7 @@ class Story:
     def legend(self, shape: Shape, mark: Mark, meaning: str) -> None:
         """What a mark means in this lesson, in up to about 26 characters. It is listed while it is on screen.
 
-        Given again, the new meaning holds from the next step on.
+        Given again, the new meaning holds from the next step on. An empty one is not listed.
         """
         self._explain(f"{shape} {mark}", meaning)
 
@@ -89,10 +89,17 @@ class Story:
 
         On the last step the lesson's summary covers `right`.
         """
-        areas = {"top": top, "bottom": bottom, "right": right}
-        ids = {area: [self._panels.index(panel) for panel in panels] for area, panels in areas.items()}
-        self._chapters.append({"title": title, "start": len(self._steps), **ids})
+        self._chapters.append({"title": title, "start": len(self._steps), **self._arrange(top, right, bottom)})
+
+    def scene(self, *, top: Sequence[Panel], right: Sequence[Panel], bottom: Sequence[Panel] = ()) -> None:
+        """From the next step on, show other panels in the same chapter."""
+        scene = {"start": len(self._steps), **self._arrange(top, right, bottom)}
+        self._chapters[-1].setdefault("scenes", []).append(scene)
+
+    def _arrange(self, top: Sequence[Panel], right: Sequence[Panel], bottom: Sequence[Panel]) -> Json:
         self._code = next((panel for panel in (*right, *top, *bottom) if isinstance(panel, Code)), None)
+        areas = {"top": top, "bottom": bottom, "right": right}
+        return {area: [self._panels.index(panel) for panel in panels] for area, panels in areas.items()}
 
     def say(
         self,

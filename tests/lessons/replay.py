@@ -18,4 +18,5 @@ def states(lesson):
 
 def shown_panels(lesson, index):
     chapter = [chapter for chapter in lesson["chapters"] if chapter["start"] <= index][-1]
+    chapter = [chapter, *(scene for scene in chapter.get("scenes", []) if scene["start"] <= index)][-1]
     return chapter["top"] + chapter["bottom"] + chapter["right"]

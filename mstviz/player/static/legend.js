@@ -37,8 +37,9 @@ export class Legend {
       });
     }
     for (const { shape, mark, history, node } of this.entries) {
-      node.hidden = !present[shape].has(mark);
-      setText(node.lastChild, history.findLast(([from]) => from <= step)[1]);
+      const [, meaning] = history.findLast(([from]) => from <= step);
+      node.hidden = !present[shape].has(mark) || !meaning;
+      setText(node.lastChild, meaning);
     }
   }
 }

@@ -12,6 +12,7 @@ const AREAS = ["top", "bottom", "right"];
 export class Stage {
   constructor(lesson, timeline, motion, onPick) {
     this.motion = motion;
+    this.timeline = timeline;
     this.areas = Object.fromEntries(AREAS.map((area) => [area, html("div", { class: `area ${area}` })]));
     this.pictures = html("div", { class: "pictures" }, this.areas.top, this.areas.bottom);
     this.node = html("div", { class: "stage" }, this.pictures, this.areas.right);
@@ -28,7 +29,8 @@ export class Stage {
     for (const { view } of this.panels) this.resizes.observe(view.node);
   }
 
-  show(chapter, touched) {
+  show(whole, touched) {
+    const chapter = whole.scenes?.findLast(({ start }) => start <= this.timeline.index) ?? whole;
     if (chapter !== this.chapter) {
       this.chapter = chapter;
       for (const area of AREAS) {
@@ -40,7 +42,7 @@ export class Stage {
       }
       this.shown = AREAS.flatMap((area) => chapter[area].map((index) => this.panels[index]));
     }
-    for (const index of touched) this.panels[index].stale = true;
+    for (const panel of touched) this.panels[panel].stale = true;
     this.refresh();
   }
 
