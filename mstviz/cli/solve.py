@@ -14,6 +14,7 @@ from mstviz.errors import InputError
 from mstviz.formats.writing.safe_write import replacing
 from mstviz.graph import Graph
 from mstviz.solver.methods import REPLACEMENT_METHODS, TREE_METHODS
+from mstviz.solver.pipeline import load_cached
 
 _LARGE_FILE = 2**23
 
@@ -69,8 +70,10 @@ def _read(source: GraphSource) -> Graph:
     gc.disable()
     try:
         with ThreadPoolExecutor(1) as background:
-            background.submit(solver.warm_up)
-            return source.read()
+            loading = background.submit(load_cached)
+            graph = source.read()
+            loading.result()
+            return graph
     finally:
         gc.freeze()
         gc.enable()

@@ -17,7 +17,6 @@ from numpy.typing import NDArray
 from mstviz.graph import Ids
 from mstviz.solver.blocked_sets import BLOCK, Elements, shortlist, top
 from mstviz.solver.order import EdgeList, OrderedGraph
-from mstviz.solver.runtime import jit
 from mstviz.solver.runtime.intrinsics import highest_bit
 from mstviz.solver.runtime.jit import kernel
 from mstviz.solver.runtime.threads import in_shares, together
@@ -48,7 +47,7 @@ _WORD = 64
 
 def is_dense(graph: OrderedGraph) -> bool:
     """Whether filtering is quicker than sorting all edges. It never is in the interpreter, where NumPy sorts."""
-    return jit.is_compiled() and graph.m >= _DENSE * graph.n > 0
+    return graph.m >= _DENSE * graph.n > 0 and _list_survivors.runs_compiled
 
 
 def lightest_forests(graph: OrderedGraph, count: int) -> list[EdgeList]:

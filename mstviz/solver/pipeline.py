@@ -11,6 +11,7 @@ from mstviz.solver.methods import REPLACEMENT_METHODS, TREE_METHODS, Replacement
 from mstviz.solver.order import EdgeList, OrderedGraph
 from mstviz.solver.replacement.rooting import renumber, root_forest, without
 from mstviz.solver.runtime import jit
+from mstviz.solver.runtime.notices import nobody_waiting
 from mstviz.solver.runtime.threads import both, gather, scatter
 from mstviz.solver.runtime.timing import phase
 from mstviz.solver.solution import Solution, ranked
@@ -73,8 +74,20 @@ def _solve(graph: Graph, mst: str, replacement: str, seed: int | None, maximum: 
 
 def warm_up() -> None:
     """Compile the kernels of the default methods, or load them from the cache, so that no large graph waits later."""
-    with jit.mode(compiled=True):
-        solve(Graph.from_arrays([0, 1, 2] * 3, [1, 2, 0] * 3, [3, 1, 2] * 3))  # Enough edges for a second stage.
+    with jit.mode(compiled=True), nobody_waiting():
+        solve(_triangles(3))
+        solve(_triangles(9))  # Dense.
+
+
+def load_cached() -> None:
+    """Load those of the default kernels for sparse graphs that are cached, and compile none."""
+    with jit.mode("if cached"):
+        solve(_triangles(3))
+
+
+def _triangles(count: int) -> Graph:
+    """Three are enough edges for a second stage."""
+    return Graph.from_arrays([0, 1, 2] * count, [1, 2, 0] * count, [3, 1, 2] * count)
 
 
 def _tree_method(name: str, seed: int | None) -> TreeMethod:

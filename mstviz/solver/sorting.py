@@ -11,7 +11,6 @@ import numpy as np
 from numpy.typing import NDArray
 
 from mstviz.graph import Ids
-from mstviz.solver.runtime import jit
 from mstviz.solver.runtime.intrinsics import highest_bit, prefetch
 from mstviz.solver.runtime.jit import kernel
 from mstviz.solver.runtime.threads import shares, together
@@ -31,7 +30,7 @@ _BLOCK = 64
 def sort_edges(keys: Keys, u: Ids, v: Ids) -> tuple[Ids, Ids, Ids]:
     """The edges' positions and their two ends, in ascending order of (key, position)."""
     m = len(keys)
-    if not jit.is_compiled() or m == 0:
+    if not _sort_buckets.runs_compiled or m == 0:
         ids = np.argsort(keys, kind="stable").astype(np.int32)
         return ids, u[ids], v[ids]
 

@@ -1,16 +1,18 @@
-"""Compiling with numba, and loading from its disk cache. Importing this module imports numba."""
+"""numba's disk cache, made quick to load and harmless when damaged. Everything here leans on private interfaces."""
 
+import hashlib
+import pickle
 from collections.abc import Callable
 from typing import Any
 
-import numba
 from numba.core.caching import FunctionCache
 from numba.core.runtime import rtsys
+from numba.core.serialize import dumps
 
-_OPTIONS = {"nogil": True, "error_model": "numpy", "no_cfunc_wrapper": True}
+from mstviz.solver.runtime.notices import say_once
 
 
-class _QuickCache(FunctionCache):  # type: ignore[misc]
+class QuickCache(FunctionCache):  # type: ignore[misc]
     """Loads machine code without first teaching numba to compile all of Python, NumPy and `scipy.linalg`.
 
     That takes longer than solving a million edges. Finished code needs only the memory manager, and on a miss the
@@ -18,9 +20,52 @@ class _QuickCache(FunctionCache):  # type: ignore[misc]
     `scipy.linalg`, so the default methods write those as loops.
     """
 
+    def __init__(self, function: Callable[..., Any]) -> None:
+        super().__init__(function)
+        self._cache_file: Any = _CheckedFiles(self._cache_file, self.cache_path)
+
     def load_overload(self, signature: Any, context: Any) -> Any:
         rtsys.initialize(context)
         return super().load_overload(signature, _Ready(context))
+
+    def save_overload(self, signature: Any, result: Any) -> None:
+        try:
+            super().save_overload(signature, result)
+        except OSError as error:
+            reason = error.strerror or error
+            say_once("cache", f"Compiled code cannot be kept in {self.cache_path} ({reason}). Going on without.")
+
+
+class _CheckedFiles:
+    """A function's cache files, with a checksum: damaged machine code would crash the process, or give wrong answers.
+
+    The key is stored with the code, since two processes that save at once can give one file name to two signatures.
+    """
+
+    def __init__(self, files: Any, folder: str) -> None:
+        self._load, self._save, self.flush, self._folder = files.load, files.save, files.flush, folder
+
+    def load(self, key: Any) -> Any:
+        try:
+            if (entry := self._load(key)) is None:
+                return None
+            digest, data = entry
+            if hashlib.sha256(data).digest() == digest:
+                own_key, code = pickle.loads(data)
+                return code if own_key == key else None
+        except Exception:  # Unpickling damaged bytes can raise anything.
+            pass
+        say_once("cache", f"Some compiled code in {self._folder} cannot be read. Compiling it again.")
+        return None
+
+    def save(self, key: Any, code: Any) -> None:
+        data = dumps((key, code))
+        entry = hashlib.sha256(data).digest(), data
+        try:
+            self._save(key, entry)
+        except Exception:  # Saving reads the index first, and that may be what is damaged.
+            self.flush()
+            self._save(key, entry)
 
 
 class _Ready:
@@ -34,12 +79,3 @@ class _Ready:
 
     def refresh(self) -> None:
         pass
-
-
-def dispatcher(function: Callable[..., Any]) -> Any:
-    try:
-        native = numba.njit(function, cache=True, **_OPTIONS)
-    except RuntimeError:  # Neither the package's folder nor the user's cache folder can be written.
-        return numba.njit(function, **_OPTIONS)
-    native._cache = _QuickCache(function)
-    return native

@@ -6,15 +6,21 @@ import numpy as np
 import pytest
 
 from mstviz.solver.runtime import jit
-from mstviz.solver.runtime.intrinsics import highest_bit
+from mstviz.solver.runtime.intrinsics import highest_bit, prefetch
+from mstviz.solver.runtime.notices import COMPILING
 
 
 def run(code, folder=None, **environment):
+    return run_telling(code, folder, **environment)[0]
+
+
+def run_telling(code, folder=None, **environment):
+    """What the code prints, and the lines that the user is told."""
     done = subprocess.run(
         [sys.executable, "-B", "-c", code], cwd=folder, env=os.environ | environment, capture_output=True, text=True
     )
     assert done.returncode == 0, done.stderr
-    return done.stdout.strip()
+    return done.stdout.strip(), done.stderr.splitlines()
 
 
 def write_kernels(folder, step):
@@ -52,9 +58,10 @@ def test_machine_code_is_cached_until_a_callee_in_another_file_changes(tmp_path)
 
 def test_the_default_methods_load_from_the_cache_without_setting_up_the_compiler():
     code = """
-import sys, numpy as np, mstviz
+import sys, numpy as np, mstviz.solver
 ring = np.arange(50_000)
-solution = mstviz.solve(mstviz.Graph.from_arrays(ring, np.roll(ring, 1), ring[::-1]))
+with mstviz.solver.runtime.jit.mode(compiled=True):
+    solution = mstviz.solve(mstviz.Graph.from_arrays(ring, np.roll(ring, 1), ring[::-1]))
 print(solution.total_weight, set(solution.replacement.tolist()), "scipy.linalg" in sys.modules)
 """
     run(code)
@@ -74,6 +81,118 @@ def test_kernels_compile_where_no_cache_folder_can_be_made(tmp_path):
     blocked = tmp_path / "__pycache__"
     blocked.write_text("a file where the folder would be")
     assert run(CALL, tmp_path, XDG_CACHE_HOME=str(blocked), HOME=str(blocked), NUMBA_CACHE_DIR="") == "2 0"
+
+
+def test_a_wait_for_the_compiler_is_announced_once_and_loading_is_not(tmp_path):
+    write_kernels(tmp_path, step=1)
+    assert run_telling(CALL, tmp_path) == ("2 0", [COMPILING])
+    assert run_telling(CALL, tmp_path) == ("2 1", [])
+
+
+def test_a_city_is_solved_on_a_cold_cache_without_numba(tmp_path):
+    code = """
+import sys, numpy as np, mstviz
+ring = np.arange(30_000)
+solution = mstviz.solve(mstviz.Graph.from_arrays(ring, np.roll(ring, 1), ring[::-1]))
+print(solution.total_weight, solution.ranges[0].tolist(), "numba" in sys.modules)
+"""
+    assert run(code, NUMBA_CACHE_DIR=str(tmp_path)) == f"{sum(range(29_999))} [29998.0, inf] False"
+
+
+@pytest.mark.parametrize("chosen_folder", [False, True])
+def test_a_middling_problem_uses_cached_code_and_compiles_once_interpreting_has_cost_more(tmp_path, chosen_folder):
+    write_kernels(tmp_path, step=1)
+    code = """
+from caller import twice
+from mstviz.solver.runtime import jit
+with jit.sized_for(100_000):
+    print(twice.runs_compiled, twice(0), twice.runs_compiled)
+    jit._PATIENCE = -1
+    print(twice.runs_compiled, twice(0))
+"""
+    folder = str(tmp_path / "cache") if chosen_folder else ""
+    assert run(code, tmp_path, NUMBA_CACHE_DIR=folder) == "False 2 False\nTrue 2"
+    assert run(code, tmp_path, NUMBA_CACHE_DIR=folder) == "True 2 True\nTrue 2"
+
+
+def flip_a_bit(data):
+    middle = len(data) // 2
+    return data[:middle] + bytes([data[middle] ^ 1]) + data[middle + 1 :]
+
+
+@pytest.mark.parametrize(("ending", "damage"), [("nbi", lambda data: data[:40]), ("nbc", flip_a_bit)])
+def test_a_damaged_cache_is_mended_and_mentioned_once(tmp_path, ending, damage):
+    write_kernels(tmp_path, step=1)
+    run(CALL, tmp_path)
+    for file in tmp_path.glob(f"__pycache__/*.{ending}"):
+        file.write_bytes(damage(file.read_bytes()))
+    answer, told = run_telling(CALL, tmp_path)
+    assert (answer, ["cannot be read" in line for line in told]) == ("2 0", [True, False])
+    assert run_telling(CALL, tmp_path) == ("2 1", [])
+
+
+def test_a_full_disk_is_mentioned_once(tmp_path):
+    pytest.importorskip("resource")
+    write_kernels(tmp_path, step=1)
+    answer, told = run_telling(f"import resource as r; r.setrlimit(r.RLIMIT_FSIZE, (0, 0)); {CALL}", tmp_path)
+    assert (answer, ["cannot be kept" in line for line in told]) == ("2 0", [False, True])
+
+
+def test_without_numbas_private_interfaces_the_public_ones_serve_even_with_a_damaged_cache(tmp_path):
+    write_kernels(tmp_path, step=1)
+    code = f"import sys; sys.modules['mstviz.solver.runtime.numba_cache'] = None; {CALL}"
+    answer, told = run_telling(code, tmp_path)
+    assert (answer, "without its private interfaces" in told[-1]) == ("2 0", True)
+    assert run(code, tmp_path) == "2 1"
+    for file in tmp_path.glob("__pycache__/*.nbi"):
+        file.write_bytes(b"")
+    answer, told = run_telling(code, tmp_path)
+    assert (answer, "without its cache" in told[-1]) == ("2 0", True)
+
+
+def test_a_lean_kernel_compiles_where_numba_refuses_its_private_option(tmp_path):
+    (tmp_path / "lean.py").write_text("from mstviz.solver.runtime.jit import *\n@lean_kernel\ndef f(x): return x + 1\n")
+    code = "from numba.core.cpu import CPUTargetOptions as O; O._nrt = None; import lean; print(lean.f(1))"
+    answer, told = run_telling(code, tmp_path)
+    assert (answer, "without its private interfaces" in told[-1]) == ("2", True)
+
+
+@jit.kernel
+def count_then_fail(calls):
+    calls[0] += 1
+    raise ValueError("from the kernel")
+
+
+def test_a_kernel_that_fails_while_it_runs_is_not_run_again(kernel_mode):
+    calls = np.zeros(1, np.int64)
+    with pytest.raises(ValueError, match="from the kernel"):
+        count_then_fail(calls)
+    assert calls[0] == 1
+
+
+@jit.kernel
+def clear(cells):
+    cells[:] = 0
+
+
+@jit.kernel
+def mix_of_uses(by_element, passed_on):
+    spare, returned = np.zeros(2, np.int64), np.zeros(1, np.int64)
+    for i in range(len(by_element)):
+        if i % 2:
+            prefetch(by_element, i)
+        else:
+            spare[1] += by_element[i]
+        by_element[i] = i
+    clear(passed_on)
+    returned[0] = spare[1]
+    return returned
+
+
+def test_preparing_a_kernel_for_the_interpreter_keeps_its_meaning(kernel_mode):
+    by_element, passed_on = np.array([5, 6, 7]), np.ones(2)
+    assert (mix_of_uses(by_element, passed_on) + 1).tolist() == [13]
+    assert (by_element.tolist(), passed_on.tolist()) == ([0, 1, 2], [0, 0])
 
 
 def test_the_size_chooses_the_mode_unless_a_caller_already_has():
