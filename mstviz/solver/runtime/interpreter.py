@@ -76,9 +76,11 @@ class _DropPrefetches(ast.NodeTransformer):
 def _used_whole(source: ast.FunctionDef, callees: Mapping[str, Interpreted]) -> set[str]:
     """The names that are put to some use which needs a real array."""
     harmless: list[ast.AST] = []
+    indexed = {ast.unparse(node.value) for node in ast.walk(source) if isinstance(node, ast.Subscript)}
+    arrays = indexed | {arg.arg for arg in source.args.args if arg.annotation and ast.unparse(arg.annotation) != "int"}
     for node in ast.walk(source):
         match node:
-            case ast.Subscript(value, index) if not any(isinstance(part, ast.Slice) for part in ast.walk(index)):
+            case ast.Subscript(value, index) if _is_one_element(index, arrays):
                 harmless.append(value)
             case ast.For(iter=value) | ast.Call(ast.Name("len" | "enumerate" | "range"), [value]):
                 harmless.append(value)
@@ -86,11 +88,17 @@ def _used_whole(source: ast.FunctionDef, callees: Mapping[str, Interpreted]) -> 
                 harmless += [arg for i, arg in enumerate(args) if i in callees[name].viewed]
     # A field of a named tuple counts as the tuple. One that is never indexed is taken for a number.
     fields = [node for node in ast.walk(source) if isinstance(node, ast.Attribute)]
-    arrays = {ast.unparse(node.value) for node in ast.walk(source) if isinstance(node, ast.Subscript)}
-    numbers = [field for field in fields if ast.unparse(field) not in arrays and not hasattr(np.ndarray, field.attr)]
+    numbers = [field for field in fields if ast.unparse(field) not in indexed and not hasattr(np.ndarray, field.attr)]
     harmless += [field.value for field in fields if field in harmless or field in numbers]
     names = (node for node in ast.walk(source) if isinstance(node, ast.Name) and isinstance(node.ctx, ast.Load))
     return {name.id for name in names if name not in harmless}
+
+
+def _is_one_element(index: ast.expr, arrays: set[str]) -> bool:
+    """Whether an index is neither a slice nor one of the arrays."""
+    parts = index.elts if isinstance(index, ast.Tuple) else [index]
+    sliced = any(isinstance(node, ast.Slice) for node in ast.walk(index))
+    return not sliced and not any(ast.unparse(part) in arrays for part in parts)
 
 
 def _view_new_arrays(assignment: ast.Assign, whole: set[str]) -> None:

@@ -5,7 +5,8 @@ longer, so numba is imported only when a kernel is first called in compiled mode
 whatever machine code is cached, and the interpreter for the rest.
 
 The interpreter reads array elements as Python numbers or as NumPy scalars, which keep their width, while numba widens
-them to 64 bits. Write `np.int64(x)` before arithmetic that could leave 32 bits. Index an array fully or by slices.
+them to 64 bits. Write `np.int64(x)` before arithmetic that could leave 32 bits. An index is a slice, an array that
+is a parameter, or one number a dimension.
 """
 
 import hashlib

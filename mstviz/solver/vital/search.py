@@ -29,6 +29,9 @@ _REPORT_SECONDS = 0.1
 _INTERPRETED_SECONDS = 3.0
 """A small graph starts in the interpreter. A search that has had so much processor time is worth compiling."""
 
+_SIZE_OF_PATIENCE = 60_000
+"""Beyond so many vertices and edges it gets more time in proportion, since even a short search visits them all."""
+
 _ALWAYS_SEARCHED = 6
 """Sets of up to so many edges always obey the tie rule."""
 
@@ -80,10 +83,10 @@ class _Job:
 
     def run(self) -> None:
         try:
-            steps, large = self._steps(), self._graph.n + self._graph.m > jit.INTERPRETED_SIZE
-            patience = time.thread_time() + _INTERPRETED_SECONDS
+            steps, size = self._steps(), self._graph.n + self._graph.m
+            patience = time.thread_time() + _INTERPRETED_SECONDS * max(1, size / _SIZE_OF_PATIENCE)
             while not self.abandoned:
-                with jit.mode(compiled=large or time.thread_time() > patience):
+                with jit.mode(compiled=True) if time.thread_time() > patience else jit.sized_for(size):
                     self.done = max(self.done, next(steps))
         except StopIteration:
             self.finished.set_result(None)

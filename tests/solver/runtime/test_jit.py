@@ -171,8 +171,8 @@ def test_a_kernel_that_fails_while_it_runs_is_not_run_again(kernel_mode):
 
 
 @jit.kernel
-def clear(cells):
-    cells[:] = 0
+def clear(cells, which: np.ndarray):
+    cells[which] = 0
 
 
 @jit.kernel
@@ -184,7 +184,7 @@ def mix_of_uses(by_element, passed_on):
         else:
             spare[1] += by_element[i]
         by_element[i] = i
-    clear(passed_on)
+    clear(passed_on, np.arange(2))
     returned[0] = spare[1]
     return returned
 
