@@ -26,5 +26,6 @@ def app(source: GraphSource | None, port: int | None, host: str, no_browser: boo
             except InputError as error:
                 raise InputError(f"{source.file}: {error}") from None
             upload = session.Upload(data, name, source.options, reading)
-            session.start_visitors_with(session.Current(reading.graph, name or "Your graph", upload=upload))
+            first = session.Current(reading.graph, name or "Your graph", slot=session.SERVED, upload=upload)
+            session.start_visitors_with(first)
     launch(host, port, open_browser=not no_browser)

@@ -1,6 +1,7 @@
 """The graph that one visitor's pages share. Nothing here is seen by another visitor."""
 
 import gc
+import hashlib
 from collections.abc import Callable, Hashable
 from dataclasses import dataclass
 from functools import cache
@@ -15,6 +16,8 @@ from mstviz.solver import Solution, solve
 
 T = TypeVar("T")
 
+SERVED = "served"
+"""The slot of the file that the app was started with."""
 _EDGES_WORTH_A_COLLECTION = 200_000
 
 
@@ -46,11 +49,25 @@ def example(name: str) -> Current:
 
 
 _first: Current | None = None
+_fingerprint = ""
 
 
 def start_visitors_with(graph: Current) -> None:
-    global _first
-    _first = graph
+    global _first, _fingerprint
+    _first, _fingerprint = graph, graph.slot
+    if upload := graph.upload:
+        options = {name: value for name, value in vars(upload.options).items() if value is not None}
+        _fingerprint = hashlib.sha256(hashlib.sha256(upload.data).digest() + ascii(options).encode()).hexdigest()
+
+
+def served() -> Current | None:
+    """The graph that the app was started with."""
+    return _first
+
+
+def served_fingerprint() -> str:
+    """The same whenever the app is started with the same file and options. Empty with none."""
+    return _fingerprint
 
 
 def current() -> Current:

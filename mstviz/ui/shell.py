@@ -1,4 +1,4 @@
-"""What surrounds every page: the navigation and the menu of graphs."""
+"""What surrounds every page: the navigation, the menu of graphs, and the keeping of the visitor's work."""
 
 import threading
 from pathlib import Path
@@ -11,6 +11,8 @@ from mstviz.ui import session
 from mstviz.ui.experiments.page import show as experiments
 from mstviz.ui.learn.overview import show as overview
 from mstviz.ui.learn.page import show as learn
+from mstviz.ui.stored.keeper import Keeper
+from mstviz.ui.stored.menu import show_menu, show_notices
 from mstviz.ui.text import size_of
 from mstviz.ui.what_if.page import show as what_if
 from mstviz.ui.your_graph.page import show as your_graph
@@ -32,13 +34,16 @@ def run() -> None:
         st.Page(experiments, title="Experiments", url_path="experiments"),
     ]
     page = st.navigation(pages, position="top")
-    menu = st.container(key="graph-menu")
+    keeper = Keeper()
     before = session.current()
-    with menu:
+    with st.container(key="graph-menu", horizontal=True, gap="xsmall", wrap=False):
+        show_menu(keeper.snapshot)
         _graph_menu(before)
+    show_notices(keeper.snapshot)
     page.run()
     if session.current() is not before:
         st.rerun()
+    keeper.finish()
     _compile_in_background()
 
 

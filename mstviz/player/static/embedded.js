@@ -2,9 +2,10 @@
 
 import { html } from "./dom.js";
 import { Player } from "./player.js";
+import { Progress } from "./progress.js";
 
-/** Where each lesson was left, so that a visit to another page loses nothing. */
-const memory = (globalThis.mstvizPlayer ??= { steps: new Map(), predict: false, opened: null, last: null });
+/** Where each lesson was left, so that a visit to another page loses nothing. The app's keeper stores it too. */
+const memory = (globalThis.mstvizPlayer ??= { progress: new Progress(globalThis.mstvizKeeper?.part("player")), last: null });
 
 function pageTheme(node) {
   const probe = node.appendChild(html("i", { style: "color: var(--st-background-color, white)" }));
@@ -16,25 +17,30 @@ function pageTheme(node) {
 export default function ({ data, parentElement, setTriggerValue }) {
   const holder = parentElement.querySelector(".holder") ?? parentElement.appendChild(html("div", { class: "holder app" }));
   const theme = pageTheme(holder);
-  const opening = data.opening?.id === memory.opened ? null : data.opening;
-  const { last } = memory;
+  const { last, progress } = memory;
+  const opening = data.opening?.id === progress.opened ? null : data.opening;
   if (last?.host.id === data.id && holder.contains(last.root) && !opening) {
+    last.host.link = data.link;
     if (last.host.theme !== theme) last.setTheme((last.host.theme = theme));
     return;
   }
-  if (last) {
-    memory.steps.set(last.host.run, last.step.at);
-    memory.predict = last.quiz.on;
-    last.destroy();
+  last?.destroy();
+  if (opening) {
+    progress.opened = opening.id;
+    progress.forget(data.run);
   }
-  if (opening) memory.opened = opening.id;
+  const place = progress.place(data.run);
   memory.last = new Player(holder, JSON.parse(data.lesson), {
     id: data.id,
-    run: data.run,
     link: data.link,
     theme,
-    at: opening ? [opening.at] : memory.steps.get(data.run),
-    predict: opening?.predict ?? memory.predict,
+    at: opening ? [opening.at] : place?.at,
+    predict: opening?.predict ?? (progress.predict || place?.answers.length > 0),
+    answers: place?.answers,
+    onStep(player) {
+      progress.note(data.run, player);
+      globalThis.mstvizKeeper?.keep("player", progress.toJSON());
+    },
     visit: (lesson) => setTriggerValue("request", { lesson }),
     send: (request) => setTriggerValue("request", request),
   });

@@ -6,6 +6,7 @@ import { onKey } from "./keys.js";
 import { Legend } from "./legend.js";
 import { stepAt } from "./moments.js";
 import { Motion } from "./motion.js";
+import { resultsOf } from "./progress.js";
 import { Quiz } from "./quiz.js";
 import { rehearse } from "./rehearsal.js";
 import { missedIdeas } from "./review.js";
@@ -21,8 +22,9 @@ const readingTime = (text) => 900 + 32 * text.length;
 
 export class Player {
   /**
-   * `host` gives the `theme`, and may give the moments `at` which to open, `predict`, a `link` for sharing, `visit`,
-   * which opens another lesson, and `send`, which takes what only the app can do: { example } or { edge, at }.
+   * `host` gives the `theme`, and may give the moments `at` which to open, `predict` with the `answers` so far, a
+   * `link` for sharing, `onStep`, which is told of each step shown, `visit`, which opens another lesson, and `send`,
+   * which takes what only the app can do: { example } or { edge, at }.
    */
   constructor(parent, lesson, host) {
     Object.assign(this, { lesson, host, index: 0, speed: 1, playing: false, timer: 0 });
@@ -61,7 +63,7 @@ export class Player {
 
     this.setTheme(host.theme);
     this.index = stepAt(lesson.steps, host.at ?? []);
-    this.setPredict(Boolean(host.predict));
+    this.setPredict(Boolean(host.predict), host.answers);
     rehearse(lesson, this.stage);
   }
 
@@ -109,6 +111,7 @@ export class Player {
     if (this.atEnd) this.stage.node.scrollTop = 0;
     else spotlight(this.stage, this.step);
     if (answering) this.focus();
+    this.host.onStep?.(this);
   }
 
   showTicked(items) {
@@ -209,8 +212,8 @@ export class Player {
     this.schedule();
   }
 
-  setPredict(on) {
-    this.quiz.switch(on);
+  setPredict(on, answers = []) {
+    this.quiz.switch(on, resultsOf(this.lesson.steps, on ? answers : []));
     this.toolbar.predict.setAttribute("aria-checked", on);
     this.show(this.index, false);
   }

@@ -14,10 +14,10 @@ export class Quiz {
     this.node = html("div", { class: "quiz", role: "group", "aria-label": "Question", hidden: "" }, this.words, this.answers);
   }
 
-  switch(on) {
+  switch(on, results) {
     this.on = on;
     this.node.hidden = this.tally.hidden = !on;
-    this.results.clear();
+    this.results = results;
   }
 
   /** Whether a step must wait for its question. */

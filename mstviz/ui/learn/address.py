@@ -16,17 +16,27 @@ from mstviz.ui.text import notice, sentence
 def follow_address(state: Learning) -> None:
     """Open what the address asks for, if it has changed."""
     query = st.query_params.to_dict()
-    if query == st.session_state.get("address"):
+    if query == followed_address():
         return
-    st.session_state.address = query
-    st.session_state.pop("addressed", None)
+    resume_address(query)
     try:
         if "v" in query or "view" in query:
             _open(state, from_query(query), query)
-        elif "lesson" in query:
+        elif "lesson" in query and (query["lesson"] != state.lesson or state.graph is None):
             state.enter(lesson_named(query["lesson"]))
     except InputError as error:
         notice(sentence(error), "error")
+
+
+def followed_address() -> dict[str, str]:
+    """The query that was last followed or set."""
+    return st.session_state.get("address", {})
+
+
+def resume_address(query: dict[str, str]) -> None:
+    """Count a query as followed, so that finding it in the address again undoes no progress."""
+    st.session_state.address = query
+    st.session_state.pop("addressed", None)
 
 
 def update_address(state: Learning) -> None:

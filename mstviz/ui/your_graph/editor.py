@@ -26,6 +26,16 @@ _DRAWING = "drawing "
 _MOST_DRAWINGS = 20
 
 
+@dataclass(frozen=True)
+class Edit:
+    """A revision of the sketch, as the browser sends it."""
+
+    id: str
+    revision: int
+    vertices: list[tuple[str, float, float]]
+    edges: list[tuple[int, int, str]]
+
+
 @dataclass
 class Editing:
     origin: session.Current
@@ -36,6 +46,10 @@ class Editing:
     revision: int = 0
     message: str = ""
     id: str = field(default_factory=lambda: uuid4().hex)
+
+    @property
+    def taken(self) -> Edit:
+        return Edit(self.id, self.revision, *self.sketch)
 
     def shows(self, current: session.Current) -> bool:
         if self.sketch is self.tracing.sketch:
@@ -55,9 +69,30 @@ def take_edits() -> None:
     """Make the browser's newest sketch the current graph."""
     editing: Editing | None = st.session_state.get("editing")
     edit = st.session_state.get("editor", {}).get("edit")
-    if not (editing and edit and edit["id"] == editing.id and edit["revision"] > editing.revision):
+    if editing and edit:
+        vertices, edges = (list(map(tuple, edit[part])) for part in ("vertices", "edges"))
+        _take(editing, Edit(edit["id"], edit["revision"], vertices, edges))
+
+
+def resume_editing(origin: session.Current, slot: str, taken: Edit, newest: Edit | None) -> None:
+    """Go on from an earlier session, whose last edit was `taken`. An editor that is still open keeps its history."""
+    for edit in filter(None, (taken, newest)):
+        ends = {end for edge in edit.edges for end in edge[:2]}
+        too_large = len(edit.vertices) > MAX_VERTICES or len(edit.edges) > MAX_EDGES
+        if too_large or not ends <= set(range(len(edit.vertices))) or not slot.startswith(_DRAWING):
+            raise InputError("this is no sketch")
+    tracing, sketch = Tracing(origin.graph), Sketch(taken.vertices, taken.edges)
+    if not taken.revision or sketch == tracing.sketch:
+        sketch = tracing.sketch
+    st.session_state.editing = editing = Editing(origin, tracing, slot, sketch, taken.revision, id=taken.id)
+    if newest:
+        _take(editing, newest)
+
+
+def _take(editing: Editing, edit: Edit) -> None:
+    if edit.id != editing.id or edit.revision <= editing.revision:
         return
-    sketch = Sketch(list(map(tuple, edit["vertices"])), list(map(tuple, edit["edges"])))
+    sketch = Sketch(edit.vertices, edit.edges)
     # An edit that arrives after the visitor has turned to another graph is kept, but does not turn them back.
     in_time = session.current() is editing.origin or session.current().slot == editing.slot
     if in_time and sketch == editing.tracing.sketch and editing.can_go_back():
@@ -76,7 +111,7 @@ def take_edits() -> None:
             if in_time:
                 _turn_to(edited)
             editing.message = " ".join(edited.graph.notes)
-    editing.sketch, editing.revision = sketch, edit["revision"]
+    editing.sketch, editing.revision = sketch, edit.revision
 
 
 def _edited(editing: Editing, sketch: Sketch) -> session.Current:

@@ -1,6 +1,5 @@
 """The current graph's name and figures, its downloads, and the ways on to the other pages."""
 
-import re
 from functools import partial
 from html import escape
 
@@ -10,7 +9,7 @@ from mstviz import formats, report
 from mstviz.lessons.words import number
 from mstviz.solver import Solution
 from mstviz.ui import session
-from mstviz.ui.text import notice
+from mstviz.ui.text import file_stem, notice
 from mstviz.weights import difference
 
 _SAVED_AS = {
@@ -60,7 +59,7 @@ def _most_vital(solution: Solution) -> str:
 
 def _downloads(current: session.Current, solution: Solution) -> None:
     """A file is made only when it is asked for. The keys keep each button itself while an edit renames its file."""
-    stem = re.sub(r"\W+", "-", re.sub(r"(\.[a-z]\w*)+(?=,|$)", "", current.title)).strip("-")[:60] or "graph"
+    stem = file_stem(current.title)
     empty = not current.graph.n
     with st.popover("Save the graph", disabled=empty):
         for kind, title in formats.SAVED_FORMATS.items():

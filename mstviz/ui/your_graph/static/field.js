@@ -23,7 +23,7 @@ export class Field {
   open(id, amend = false) {
     const { text, ends } = this.editor.sketch.items.get(id);
     Object.assign(this, { id, amend });
-    Object.assign(this.node, { hidden: false, value: text, inputMode: ends ? "decimal" : "text" });
+    Object.assign(this.node, { hidden: false, value: text });
     this.node.setAttribute("aria-label", ends ? "Weight of this edge" : "Name of this vertex");
     this.before = this.node.value;
     this.editor.show();

@@ -7,10 +7,15 @@ export class Outbox {
   constructor({ id, revision }, sketch, finishTyping) {
     Object.assign(this, { id, sketch, finishTyping, revision, sent: revision, heard: revision, post: null });
     this.onClick = (event) => this.hold(event);
+    addEventListener("pagehide", () => this.post && finishTyping());
   }
 
   get settled() {
     return this.heard === this.revision;
+  }
+
+  get edit() {
+    return { id: this.id, revision: this.revision, ...this.sketch.plain() };
   }
 
   open(post) {
@@ -27,13 +32,15 @@ export class Outbox {
 
   changed() {
     this.revision++;
+    // The server may be out of reach, and may have forgotten this visitor by the time it is back.
+    globalThis.mstvizKeeper?.keep("draft", this.edit);
     if (this.sent === this.heard || performance.now() - this.sentAt > PATIENCE_MS) this.send();
   }
 
   send() {
     if (!this.post) return;
     Object.assign(this, { sent: this.revision, sentAt: performance.now() });
-    this.post({ id: this.id, revision: this.revision, ...this.sketch.plain() });
+    this.post(this.edit);
   }
 
   /** The server has this revision. */
@@ -46,7 +53,7 @@ export class Outbox {
   /** A click on a link or a button of the page would overtake the last edit, so it waits. */
   hold(event) {
     const control = event.target.closest?.("a, button:not([role=tab], [aria-haspopup])");
-    if (!control || !event.isTrusted) return;
+    if (!control || !event.isTrusted || control.closest("[aria-modal]")) return;
     this.finishTyping();
     if (this.settled) return;
     event.preventDefault();

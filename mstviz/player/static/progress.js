@@ -1,0 +1,76 @@
+// Where a visitor has got to in each lesson, and their answers. Steps are named by their moments, which outlast a
+// change of pace or of wording. What comes from storage is not trusted.
+
+const MOST_PLACES = 40;
+const MOST_MOMENTS = 20;
+
+/**
+ * @typedef {{ at: string[], ask?: object }} Told
+ * @typedef {{ right: boolean, why?: string }} Result
+ * @typedef {Result & { at: string }} Answer
+ * @typedef {{ run: string, at: string[], answers: Answer[] }} Place
+ */
+
+/** @param {any} value */
+const listed = (value) => (Array.isArray(value) ? value : []);
+
+/** @param {Told} step */
+const ownMoment = (step) => step.at[step.at.length - 1];
+
+/**
+ * The answers as a quiz holds them: by the number of the step.
+ * @param {Told[]} steps
+ * @param {Answer[]} answers
+ * @returns {Map<number, Result>}
+ */
+export function resultsOf(steps, answers) {
+  const asking = new Map(steps.flatMap((step, index) => (step.ask ? [[ownMoment(step), index]] : [])));
+  const results = new Map();
+  for (const { at, right, why } of answers) if (asking.has(at)) results.set(asking.get(at), { right, why });
+  return results;
+}
+
+export class Progress {
+  /** @param {any} stored What `toJSON` gave. */
+  constructor(stored) {
+    this.predict = stored?.predict === true;
+    /** The id of the server's last word on where to open, which is obeyed once. */
+    this.opened = typeof stored?.opened === "string" ? stored.opened : "";
+    /** @type {Place[]} The newest is last. */
+    this.places = listed(stored?.places).map((place) => ({
+      run: String(place?.run),
+      at: listed(place?.at).filter((moment) => typeof moment === "string"),
+      answers: listed(place?.answers)
+        .filter((answer) => typeof answer?.at === "string")
+        .map(({ at, right, why }) => ({ at, right: right === true, why: typeof why === "string" ? why : undefined })),
+    }));
+  }
+
+  /** @param {string} run Stands for a lesson with its graph and settings. */
+  place(run) {
+    return this.places.find((place) => place.run === run);
+  }
+
+  /** @param {string} run */
+  forget(run) {
+    this.places = this.places.filter((place) => place.run !== run);
+  }
+
+  /**
+   * Answers to questions that only the other pace asks stay, for as long as Predict is on.
+   * @param {string} run
+   * @param {{ lesson: { steps: Told[] }, step: Told, quiz: { on: boolean, results: Map<number, Result> } }} player
+   */
+  note(run, { lesson: { steps }, step, quiz }) {
+    const given = [...quiz.results].map(([index, { right, why }]) => ({ at: ownMoment(steps[index]), right, why }));
+    const earlier = this.place(run)?.answers.filter(({ at }) => !given.some((answer) => answer.at === at)) ?? [];
+    this.forget(run);
+    const place = { run, at: step.at.slice(0, MOST_MOMENTS), answers: quiz.on ? [...earlier, ...given] : [] };
+    this.places = [...this.places.slice(1 - MOST_PLACES), place];
+    this.predict = quiz.on;
+  }
+
+  toJSON() {
+    return { predict: this.predict, opened: this.opened, places: this.places };
+  }
+}
