@@ -69,7 +69,7 @@ def snapshot() -> Snapshot:
     names: dict[Current | None, str] = {None: ""}
     graphs: dict[str, str] = {}
     left_out, characters, size = [], 0, 0
-    for graph in dict.fromkeys(filter(None, [current, editing and editing.origin, held, *reversed(menu)])):
+    for graph in dict.fromkeys(filter(None, [current, editing.origin if editing else None, held, *reversed(menu)])):
         if graph.slot in EXAMPLES:
             names[graph] = graph.slot
         elif (
