@@ -10,7 +10,7 @@ from mstviz.errors import InputError
 from mstviz.examples import EXAMPLES
 from mstviz.formats.writing.safe_write import replacing
 from mstviz.lessons.course import LESSONS
-from mstviz.lessons.lesson import MEMORIES, PACES
+from mstviz.lessons.lesson import MAX_EDGES, MEMORIES, PACES
 from mstviz.lessons.views import View, exercise_view, view_of
 from mstviz.player.page import page
 
@@ -51,7 +51,7 @@ def _view(source: GraphSource | None, lesson: str) -> View:
         if not (seed.isdecimal() and len(seed) < 19):
             raise InputError(f"{source.file}: an exercise is named by a whole number, as in exercise:7")
         return exercise_view(lesson, int(seed))
-    graph = source.read()
+    graph = source.read(most_edges=MAX_EDGES)
     if source.example:
         return view_of(lesson, graph, EXAMPLES[source.example].title, EXAMPLES[source.example].note)
     return view_of(lesson, graph, "Your graph" if source.file == "-" else Path(source.file).name)

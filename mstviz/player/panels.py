@@ -265,9 +265,9 @@ class Chips(Rows):
 class Table(Rows):
     kind = "table"
 
-    def __init__(self, title: str, columns: Sequence[str], share: float = 1) -> None:
+    def __init__(self, title: str, columns: Sequence[str], share: float = 1, snug: bool = False) -> None:
         super().__init__(title, share)
-        self.spec["columns"] = list(columns)
+        self.spec |= {"columns": list(columns), "snug": snug}
 
     def row(
         self, key: Key, cells: Sequence[object] | None = None, mark: Mark | None = None, order: float | None = None

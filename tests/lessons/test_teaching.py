@@ -28,12 +28,12 @@ def exercises(name):
 def fixed_answer_score(lessons):
     """The share that is right if each kind of question always gets one text, or one place among the options.
 
-    Questions asked at the same kind of moment are of one kind, and the best fixed answer is chosen in hindsight.
+    Questions on one idea at one kind of moment are of one kind, and the best fixed answer is chosen in hindsight.
     """
     kinds, asked = defaultdict(Counter), 0
     for step in (step for lesson in lessons for step in lesson["steps"] if "ask" in step):
         answer, options = step["ask"]["answer"], [option["text"] for option in step["ask"].get("options", [])]
-        tally = kinds[step["at"][-1].partition(".")[0]]
+        tally = kinds[step["at"][-1].partition(".")[0], step["ask"]["idea"]]
         tally[str(answer)] += 1
         if answer in options:
             tally[options.index(answer)] += 1

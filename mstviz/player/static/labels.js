@@ -80,7 +80,7 @@ export function placeLabels(spec, { vertices, discs }, curves, view, walker) {
   const lines = [];
   curves.forEach((curve) => inView(pointOn(curve.numbers, 0.5)) && lines.push(curve));
   const font = view.unit * (bodies.length + lines.length > area / view.unit ** 2 / 22 ? 0.8 : 0.92);
-  const sizeOf = (text, padding) => ({ w: textWidth(text, font) + font * padding, h: font * 1.25 });
+  const sizeOf = (text, padding, size = font) => ({ w: textWidth(text, size) + size * padding, h: size * 1.25 });
   // Judged as if every item had its label already, so that they do not all vanish halfway through a lesson.
   const roomFor = (texts, cover, few = FEW_LABELS) => {
     if (texts.length > MOST_LABELS) return false;
@@ -124,7 +124,8 @@ export function placeLabels(spec, { vertices, discs }, curves, view, walker) {
   for (const { x, y, r, halfWidth } of bodies) occupied.add({ x, y, w: 1.8 * (halfWidth ?? r), h: 1.8 * r });
   const fits = ({ x, y, w, h }) => inView({ x: x - w / 2, y: y - h / 2 }) && inView({ x: x + w / 2, y: y + h / 2 });
   const place = ({ id, item, text, kind, spots }, insist) => {
-    const size = sizeOf(text, kind === "name" ? 0.2 : 0.55);
+    const scale = item.members && text.length <= 3 ? 1.4 : 1;
+    const size = sizeOf(text, kind === "name" ? 0.2 : 0.55, font * scale);
     const boxes = spots(size).map((spot) => ({ ...spot, ...size, text }));
     if (kind === "name") boxes.push(...boxes.map((box) => ({ ...box, x: clamp(box.x, size.w / 2 + 1, view.width - size.w / 2 - 1) })));
     const clear = (box) => fits(box) && !occupied.hits(box);
@@ -138,7 +139,7 @@ export function placeLabels(spec, { vertices, discs }, curves, view, walker) {
     }
     if (!box) return;
     occupied.add(box);
-    labels.set(id, { item, text, kind, font, numbers: [box.x, box.y, box.w, box.h] });
+    labels.set(id, { item, text, kind, font: font * scale, numbers: [box.x, box.y, box.w, box.h] });
   };
   for (const label of wanted) if (label.always) place(label, false);
   for (const glow of ["focus", "path"]) {

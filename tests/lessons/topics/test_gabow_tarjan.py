@@ -5,6 +5,8 @@ from hypothesis import given, settings
 from mstviz.examples import load_example
 from mstviz.lessons.course import build
 from mstviz.lessons.lesson import Settings
+from mstviz.lessons.topics.gabow_tarjan.counting import running_totals
+from mstviz.lessons.views import view_of
 from tests.graphs import graphs
 from tests.lessons.placed import placed
 from tests.lessons.replay import states
@@ -27,8 +29,21 @@ def test_the_example_shows_its_microsets_with_their_masks_and_both_macro_pointer
 
 def test_the_lesson_counts_ripple_past_its_promise_and_follows_a_macro_pointer():
     said = narration(load_example("paper"))
-    assert "At n = 1,024 there are 5,120 in all, against 2m = 3,070." in said
-    assert "The exit d is in a macroset whose highest exit is c." in said
+    assert f"to {5120 / 3070 * 2:.2f} at n = 1,024" in said
+    assert "comes to the exit d, which is united with exits up to c." in said
+
+
+def test_ripple_pays_log_n_a_spare_on_its_worst_case_while_microsets_level_off():
+    for bits in 6, 8, 10, 12:
+        totals = {method: run[-1] for method, run in running_totals(2**bits).items()}
+        assert totals["ripple"] == bits * 2**bits // 2
+        assert totals["microsets"] <= 9.5 * 2**bits // 2
+
+
+def test_the_short_pace_tells_each_kind_of_move_and_none_of_ripples_plans():
+    told = {step["at"][-1].partition(".")[0] for step in view_of("gabow-tarjan").built()["steps"]}
+    assert {"link", "miss", "merge", "leap", "check"} <= told
+    assert not told & {"plan", "place", "call", "replace", "enter"}
 
 
 @settings(max_examples=15)

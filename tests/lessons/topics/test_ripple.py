@@ -1,8 +1,10 @@
 from hypothesis import given, settings
 
+from mstviz.algorithms.edges import edges_of
 from mstviz.examples import load_example
 from mstviz.lessons.course import build
 from mstviz.lessons.lesson import Settings
+from mstviz.lessons.words import Words
 from tests import oracles
 from tests.graphs import graphs
 from tests.lessons.replay import states
@@ -54,3 +56,20 @@ def test_ties_and_primes_are_explained_only_where_the_graph_has_them():
     for note in "listed first counts as lighter", "A prime":
         assert note in islands
         assert note not in plain
+
+
+def test_the_short_pace_keeps_the_counters_the_three_plans_compression_and_the_early_exit():
+    said = " ".join(step["say"] for step in build("ripple", load_example("paper"), Settings(), "")["steps"])
+    for words in "IN[c] = 1", "OUT[a] = 4", "Plan ANC", "Plan LEFT", "Plan RIGHT", "Compression", "stops early":
+        assert words in said
+
+
+@settings(max_examples=30)
+@given(graphs())
+def test_the_edges_to_mark_are_those_that_brute_force_gives_the_spare(graph):
+    expected, words, edges = oracles.replacements(graph), Words(graph), edges_of(graph)
+    for step in build("ripple", graph, Settings(), "")["steps"]:
+        if "it will claim" in step.get("ask", {}).get("prompt", ""):
+            spare = next(edge for edge in edges if f" {words.weighed(edge)}." in step["ask"]["prompt"])
+            claimed = [words.edge(edges[edge]) for edge, repair in expected.items() if repair == spare.id]
+            assert step["ask"]["answer"] == sorted(claimed)

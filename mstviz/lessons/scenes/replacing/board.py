@@ -25,7 +25,7 @@ class Board:
         self.noun = "tree" if len(self.tree) == graph.n - 1 else "forest"
 
         self.picture = story.add(graph_picture(graph))
-        self.hung = story.add(Network(f"The rooted {self.noun}"))
+        self.hung = story.add(Network(f"The rooted {self.noun}", share=1.2))
         self.ruler = story.add(Ruler("Intervals from IN to OUT", 2 * graph.n, max(self.forest.depth) + 1, share=2.3))
         self.queue = story.add(Chips("The edges, with their weights"))
 
@@ -68,12 +68,15 @@ class Board:
         for order, edge in enumerate(self.non_tree, start=1):
             self.queue.chip(edge.id, text=self.words.weighed(edge), order=order)
 
+    def interval(self, vertex: int) -> str:
+        return f"[{self.forest.IN[vertex]}, {self.forest.OUT[vertex]}]"
+
     def show_interval(self, vertex: int, end: int | None = None) -> None:
         """The vertex's interval, on the number line and beside it in the tree. With `end`, it is still open there."""
         start, stop = self.forest.IN[vertex], self.forest.OUT[vertex]
         name, row = self.words.vertex(vertex), self.forest.depth[vertex]
         self.ruler.span(vertex, Mark.PLAIN, start=start, end=end or stop, row=row, text=name)
-        self.hung.vertex(vertex, note=f"[{start}, {'…' if end else stop}]")
+        self.hung.vertex(vertex, note=f"[{start}, …" if end else self.interval(vertex))
 
     def mark(self, edges: Iterable[Edge], mark: Mark) -> None:
         """Mark edges wherever they are shown."""

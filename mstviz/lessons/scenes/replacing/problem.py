@@ -5,9 +5,13 @@ from mstviz.lessons.scenes.replacing.board import Board
 from mstviz.lessons.words import number
 from mstviz.player.marks import Glow, Mark
 from mstviz.player.panels import Code
-from mstviz.player.questions import Question
+from mstviz.player.questions import Idea, Option, Question, reasons
+from mstviz.player.story import Offer
 from mstviz.weights import difference
 from mstviz.wording import counted
+
+PROBLEM_MOMENTS = "network tree no-spare spares failure repair cycle overlap"
+_SPARES_ON_OFFER = 8
 
 _OUTLINE = """
 1|Build the minimum spanning tree
@@ -20,16 +24,19 @@ _OUTLINE = """
 """
 
 
-def tell_problem(board: Board) -> None:
+def tell_problem(board: Board, recalled: bool = False) -> None:
+    """If it is only `recalled` from the lesson on Ripple, the short pace shows the tree and the one argument."""
     story, words, graph = board.story, board.words, board.graph
     outline = story.add(Code("The idea", _OUTLINE))
     story.chapter("Problem", top=[board.picture], right=[outline, board.queue])
     story.legend("edge", Mark.PLAIN, "edge, with its weight")
     board.list_all_edges()
+    story.folding = recalled and story.brief
     story.say(
         f"A network has {counted(graph.n, 'place')} (vertices) and {counted(graph.m, 'possible link')} (edges), each "
         "with a cost: its weight. We use only the cheapest set of edges that connects everything. If one of them "
-        "fails, which spare edge is the cheapest repair?"
+        "fails, which spare edge is the cheapest repair?",
+        at="network",
     )
     for edge in board.tree:
         board.picture.edge(edge.id, Mark.TREE)
@@ -37,7 +44,7 @@ def tell_problem(board: Board) -> None:
     story.legend("edge", Mark.PLAIN, "non-tree edge")
     size = f"{counted(len(board.tree), 'edge')} of total weight {words.total(board.tree)}"
     if board.noun == "tree":
-        story.say(f"That cheapest set is the minimum spanning tree: here {size}, in blue.", 1, key=True)
+        story.say(f"That cheapest set is the minimum spanning tree: here {size}, in blue.", 1, key=True, at="tree")
     else:
         parts = graph.n - len(board.tree)
         story.say(
@@ -45,19 +52,34 @@ def tell_problem(board: Board) -> None:
             f"and together they are a forest: {size}, in blue.",
             1,
             key=True,
+            at="tree",
         )
     board.list_non_tree_edges()
+    if recalled:
+        story.folding = False
+        story.say(
+            f"For each edge of the blue minimum spanning {board.noun} we want its replacement: the lightest spare edge "
+            "that repairs its failure. This lesson builds on lesson 7, Ripple, and removes the log n from its cost.",
+            (1, 2, 3),
+            at="recall",
+            offer=Offer("Lesson 7", lesson="ripple"),
+        )
     failing = max(board.tree, key=lambda edge: _suitability(board, edge), default=None)
     if failing is None or not board.crossing(failing):
-        story.say("No spare edge joins two different vertices here, so nothing could repair a failure.", 2)
+        story.say(
+            "No spare edge joins two different vertices here, so nothing could repair a failure.", 2, at="no-spare"
+        )
         return
+    story.folding = recalled and story.brief
     board.queue.glow(*(edge.id for edge in board.non_tree), glow=Glow.PATH)
     story.say(
         f"The edges left over are the spares, or non-tree edges: here {len(board.non_tree)}. We sort them, lightest "
         f"first.{_fine_print(board)}",
         2,
+        at="spares",
     )
     _fail(board, failing)
+    story.folding = False
 
 
 def _fine_print(board: Board) -> str:
@@ -81,18 +103,19 @@ def repair_question(board: Board, failing: Edge) -> Question:
     """Ask for the replacement of a tree edge that has one."""
     words, crossing = board.words, board.crossing(failing)
     repair = crossing[0]
-    useless = [edge for edge in board.non_tree if edge not in crossing][:2]
-    wrong = [
-        (edge, f"{words.edge(edge)} does not have one end on each side, so it rejoins nothing.") for edge in useless
-    ]
-    for edge in crossing:
-        reason = "weighs the same and is listed first" if edge.weight == repair.weight else "comes first"
-        wrong.append((edge, f"{words.weighed(edge)} rejoins the sides, but {words.weighed(repair)} {reason}."))
+    options = []
+    for edge in {*crossing[: _SPARES_ON_OFFER // 2], *board.non_tree[:_SPARES_ON_OFFER]}:
+        why = f"{words.edge(edge)} does not have one end on each side, so it rejoins nothing."
+        if edge in crossing:
+            reason = "weighs the same and is listed first" if edge.weight == repair.weight else "comes first"
+            why = f"{words.weighed(edge)} rejoins the sides, but {words.weighed(repair)} {reason}."
+        options.append(Option(words.edge(edge), why, edge.id))
     return Question(
         f"Which edge is the cheapest repair for {words.edge(failing)}? Click it.",
         words.edge(repair),
         f"{words.weighed(repair)} is the lightest edge with one end on each side.",
-        words.options(repair, wrong),
+        sorted(options, key=lambda option: (option.text, option.edge)),
+        Idea("The repair is the lightest edge across the cut", "repair"),
     )
 
 
@@ -108,8 +131,10 @@ def _fail(board: Board, failing: Edge) -> None:
     picture.glow(edges=[failing.id])
     story.say(
         f"Suppose {words.weighed(failing)} fails. {'The' if board.noun == 'tree' else 'Its'} tree falls into two "
-        f"sides: {words.vertices(cut_off)} {'is' if len(cut_off) == 1 else 'are'} cut off from the rest.",
+        f"sides: {words.vertices(cut_off)} {'is' if len(cut_off) == 1 else 'are'} cut off from the rest. Each side "
+        "is still joined as cheaply as it can be, so one new edge is all that changes.",
         3,
+        at="failure",
     )
 
     board.mark(crossing, Mark.CANDIDATE)
@@ -123,6 +148,7 @@ def _fail(board: Board, failing: Edge) -> None:
         3,
         ask=repair_question(board, failing),
         key=True,
+        at="repair",
     )
 
     picture.edge(failing.id, Mark.TREE)
@@ -141,8 +167,10 @@ def _tell_cycles(board: Board, failing: Edge, repair: Edge) -> None:
         f"Put {words.edge(failing)} back. The spare {words.edge(repair)} and the tree's path between its ends form a "
         f"ring, its fundamental cycle. It can repair the tree edges on that cycle and no others: {words.edges(cycle)}.",
         5,
+        at="cycle",
     )
 
+    _tell_cut_and_cycle(board, failing, repair)
     overlap = "But cycles can overlap, and walking each in full is slow."
     if later := board.crossing(failing)[1:]:
         rival, shared = later[0], cycle
@@ -153,7 +181,58 @@ def _tell_cycles(board: Board, failing: Edge, repair: Edge) -> None:
     picture.glow(edges=[(later or [repair])[0].id])
     story.say(
         f"So take the spares lightest first, and let each claim the unclaimed tree edges on its cycle. {overlap} We "
-        "need a way to skip what is done.",
+        "need a way to skip the edges that are finished.",
         (4, 5, 6, 7),
+        at="overlap",
+        ask=_why_question(board, failing),
     )
     board.mark([repair], Mark.PLAIN)
+
+
+def _tell_cut_and_cycle(board: Board, failing: Edge, repair: Edge) -> None:
+    """Why the scan is right. This step is told even where the rest is only recalled."""
+    story, words, picture = board.story, board.words, board.picture
+    cut_off, crossing = board.forest.subtree(board.forest.lower_end(failing)), board.crossing(failing)
+    for vertex in cut_off:
+        picture.vertex(vertex, Mark.APART)
+    board.mark(crossing[1:], Mark.CANDIDATE)
+    picture.glow(Glow.PATH, edges=[edge.id for edge in board.forest.path(repair.u, repair.v)])
+    picture.glow(edges=[failing.id])
+    name = words.edge(failing)
+    story.legend("vertex", Mark.APART, "one side of the cut")
+    folding, story.folding = story.folding, False
+    story.say(
+        f"{name} is the only tree edge between the filled vertices and the rest. So a spare joins those sides exactly "
+        f"when its cycle holds {name}. Scan lightest first, and the first such cycle, that of {words.weighed(repair)}, "
+        "is the cheapest repair.",
+        (4, 5),
+        at="cut-cycle",
+        key=True,
+    )
+    story.folding = folding
+    for vertex in cut_off:
+        picture.vertex(vertex, Mark.PLAIN)
+    board.mark(crossing[1:], Mark.PLAIN)
+
+
+def _why_question(board: Board, failing: Edge) -> Question:
+    words, repair = board.words, board.crossing(failing)[0]
+    name, spare = words.edge(failing), words.edge(repair)
+    return reasons(
+        "why",
+        f"{spare} is the first spare in the scan whose cycle holds {name}. Why is it the cheapest repair?",
+        f"Only cycles through {name} repair it, and later spares are no lighter",
+        "Earlier spares do not join the two sides, and later ones cost at least as much.",
+        {
+            f"The cycle of {spare} is the shortest of all that hold {name}": (
+                "A repair adds only the spare's own weight."
+            ),
+            f"{spare} is the lightest spare that shares a vertex with {name}": (
+                "A repair need not touch the failed edge. It needs one end on each side."
+            ),
+            f"The cycle of {spare} has the least total weight of all cycles": (
+                "The cycle's other edges are paid for already. Only the spare's weight counts."
+            ),
+        },
+        Idea("Why the first cycle gives the cheapest repair", "cut-cycle"),
+    )

@@ -1,6 +1,7 @@
 """The closing chapter: every tree edge with its replacement and increase, and the most vital edge."""
 
 from collections.abc import Sequence
+from dataclasses import replace
 
 from mstviz.algorithms.edges import Edge
 from mstviz.lessons.scenes.agreement import replacement_verdict
@@ -9,6 +10,9 @@ from mstviz.lessons.scenes.replacing.board import Board
 from mstviz.lessons.words import label
 from mstviz.player.marks import Mark
 from mstviz.player.panels import Panel, Table
+from mstviz.player.questions import Idea
+
+RESULT_MOMENTS = "table increase all-bridges verdict"
 
 
 def tell_result(board: Board, method: str, right: Sequence[Panel]) -> None:
@@ -36,24 +40,30 @@ def tell_result(board: Board, method: str, right: Sequence[Panel]) -> None:
             f"Here is every tree edge with its replacement. A failure raises the total of {words.total(board.tree)} by "
             f"the difference of their weights, the increase: for {words.edge(example)}, "
             f"{subtraction(example, repairs[example])}."
-            + (" Losing a bridge is worse than any increase." if increases.bridges else "")
+            + (" Losing a bridge is worse than any increase." if increases.bridges else ""),
+            at="table",
         )
 
         vital = max(repairs, key=lambda edge: (increases.of[edge], -edge.id))
         for edge in repairs:
             fill(edge, known=True)
+        question = increases.question(vital)
         board.picture.edge(vital.id, Mark.FAILED)
         board.picture.glow(edges=[vital.id, repairs[vital].id])
         table.glow(vital.id)
         story.say(
             f"The larger its increase, the more vital an edge is. {increases.most_vital(vital)}",
-            ask=increases.question(vital),
+            ask=question and replace(question, idea=Idea("An increase is the repair less the failed edge", "table")),
             key=True,
+            at="increase",
         )
         board.picture.edge(vital.id, Mark.COVERED)
     elif increases.bridges:
-        story.say("Every tree edge is a bridge: whichever fails, nothing can join its two sides again.")
+        story.say(
+            "Every tree edge is a bridge: whichever fails, nothing can join its two sides again.", at="all-bridges"
+        )
     story.say(
         f"One pass over the spares has answered “what if this edge fails?” for the whole {board.noun}. "
-        + replacement_verdict(board.graph, board.replacements, method)
+        + replacement_verdict(board.graph, board.replacements, method),
+        at="verdict",
     )

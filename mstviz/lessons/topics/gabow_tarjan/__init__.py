@@ -1,21 +1,27 @@
 """The lesson on replacement edges in linear time, with Gabow and Tarjan's disjoint sets."""
 
+from collections.abc import Sequence
+
 from mstviz.algorithms.edges import edges_of
-from mstviz.algorithms.gabow_tarjan import Advanced, Checked, Linked, gabow_tarjan
+from mstviz.algorithms.gabow_tarjan import Advanced, Checked, Linked, WalkEvent, gabow_tarjan
 from mstviz.algorithms.kruskal import forest_and_rest
-from mstviz.algorithms.microsets import Leapt, Probed
-from mstviz.algorithms.plans import Plan, Planned
+from mstviz.algorithms.microsets import Leapt
+from mstviz.algorithms.plans import Plan, Planned, ScanEvent
 from mstviz.graph import Graph
 from mstviz.lessons.lesson import GROUPS, Lesson, Settings
 from mstviz.lessons.pictures import rooted_for_drawing
 from mstviz.lessons.scenes.replacing.board import Board
-from mstviz.lessons.scenes.replacing.problem import tell_problem
-from mstviz.lessons.scenes.replacing.result import tell_result
-from mstviz.lessons.scenes.replacing.scanning import CHOICE_OF_PLAN, Lines, ScanTeller
-from mstviz.lessons.topics.gabow_tarjan.finding import MASKS, FindTeller
+from mstviz.lessons.scenes.replacing.placing import CHOICE_OF_PLAN
+from mstviz.lessons.scenes.replacing.problem import PROBLEM_MOMENTS, tell_problem
+from mstviz.lessons.scenes.replacing.result import RESULT_MOMENTS, tell_result
+from mstviz.lessons.scenes.replacing.scanning import SCAN_MOMENTS, ScanTeller, Version
+from mstviz.lessons.scenes.replacing.walks import Spare, spares_of
+from mstviz.lessons.topics.gabow_tarjan.cost import tell_cost
+from mstviz.lessons.topics.gabow_tarjan.cutting import tell_microsets
+from mstviz.lessons.topics.gabow_tarjan.finding import MASKS, FindTeller, cases_of, set_question
 from mstviz.lessons.topics.gabow_tarjan.gap import tell_gap
 from mstviz.lessons.topics.gabow_tarjan.masks import Masks
-from mstviz.lessons.topics.gabow_tarjan.sets import tell_sets
+from mstviz.lessons.topics.gabow_tarjan.union_find import tell_union_find
 from mstviz.player.marks import Mark
 from mstviz.player.panels import Code
 from mstviz.player.story import Story
@@ -24,7 +30,7 @@ _LISTING = f"""{CHOICE_OF_PLAN}
 11|  v ← s
 12|  while k1 < k2 do
 13|    if find(v) = v then  ▷ no replacement yet
-14|      R[⟨v, P[v]⟩] ← e  ▷ the edge above v
+14|      R[the edge above v] ← spare
 15|      link(v)  ▷ unite v with P[v]
 16|    v ← find(v)
 17|    switch PLAN do
@@ -40,50 +46,63 @@ _LISTING = f"""{CHOICE_OF_PLAN}
 27|  Run DFS on T, setting IN[·] and OUT[·]
 28|  for all vertices v do
 29|    makeset(v)
-30|  for all tree edges e do
-31|    R[e] ← ∅
-32|  for each non-tree edge e, lightest first, do
-33|    ⟨x, y⟩ ← e
-34|    PathLabel(x, y, e)
-35|    PathLabel(y, x, e)
+30|  for each tree edge do
+31|    R[that edge] ← ∅
+32|  for each spare, lightest first, do
+33|    ⟨x, y⟩ ← the ends of spare
+34|    PathLabel(x, y, spare)
+35|    PathLabel(y, x, spare)
 """
 
-_LINES = Lines(
+_OWN_MOMENTS = (
+    "gap gap-walk gap-swing gap-growth rooted sets microsets cut cut-rest ancestors unlinked trial exits "
+    "begin check link advance miss merge leap finds"
+)
+
+_VERSION = Version(
     start=(11,),
     test=12,
     replace=(13, 14),
     follow={Plan.ANC: (18, 19), Plan.LEFT: (20, 21), Plan.RIGHT: (22, 23)},
     scan=(32, 33),
     calls=(34, 35),
+    cases=cases_of,
+    ask=set_question,
 )
 
 
 def _tell(story: Story, graph: Graph, settings: Settings) -> None:
     board = Board(story, graph, settings.root)
     masks = Masks(board)
-    tell_problem(board)
+    events = list(gabow_tarjan(board.forest, board.non_tree))
+    spares = spares_of(board.forest, events)
+    tell_problem(board, recalled=True)
     tell_gap(story)
-    tell_sets(masks)
-    _tell_scan(board, masks)
+    tell_union_find(board, spares)
+    tell_microsets(masks)
+    _tell_scan(masks, events, spares)
+    tell_cost(masks, spares)
     tell_result(board, "gabow-tarjan", right=[board.hung])
 
 
-def _tell_scan(board: Board, masks: Masks) -> None:
-    story = board.story
+def _tell_scan(masks: Masks, events: Sequence[ScanEvent | WalkEvent], spares: Sequence[Spare]) -> None:
+    board, story = masks.board, masks.board.story
     code = story.add(Code("Algorithm 1 (Bader and Burkhardt, later version)", _LISTING))
-    teller = ScanTeller(board, _LINES, [MASKS])
+    teller = ScanTeller(board, _VERSION, spares, [MASKS])
     finder = FindTeller(teller, masks)
-    story.chapter(
-        "PathLabel", top=[board.picture, board.hung], bottom=[board.ruler, masks.table], right=[code, teller.facts]
-    )
+    if story.brief:
+        story.chapter("Scan", top=[board.picture, board.hung], right=[masks.table, code, teller.facts])
+    else:
+        bottom = [board.ruler, masks.table]
+        story.chapter("Scan", top=[board.picture, board.hung], bottom=bottom, right=[code, teller.facts])
     story.legend("arrow", Mark.POINTER, "macro pointer")
     story.say(
-        "Now for the real scan, with nothing linked and no replacement R known. Each spare's cycle is walked from "
-        "both ends. A walk links each edge that it finishes, and asks find where to go next.",
-        (30, 31),
+        "Now the real scan, with nothing linked yet. The walks, and the test that stops them, are those of lesson 7. "
+        "Only lines 13 to 16 differ: a walk links each edge that it claims, and asks find where to go next.",
+        (13, 14, 15, 16),
+        at="begin",
     )
     linked = False
-    events = list(gabow_tarjan(board.forest, board.non_tree))
     for event in events:
         match event:
             case Checked():
@@ -95,14 +114,6 @@ def _tell_scan(board: Board, masks: Masks) -> None:
                 finder.advance(event, linked)
             case _:
                 teller.tell(event)
-    if finds := [event.moves for event in events if isinstance(event, Checked | Advanced)]:
-        looks = sum(isinstance(move, Probed) for moves in finds for move in moves)
-        story.say(
-            "Why linear? Every move of a walk but its first finishes an edge, so finds are few: here "
-            f"{len(finds):,}. Each looks into two microsets at most, plus one for each union of the few exits: here "
-            f"{looks:,} looks in all.",
-            (13, 16),
-        )
 
 
 def _exercised_by(graph: Graph, settings: Settings) -> bool:
@@ -118,8 +129,8 @@ LESSON = Lesson(
     title="Linear time: Gabow–Tarjan",
     question="Can every repair be found in linear time?",
     takeaway=(
-        "The walks only ever unite a vertex with its parent, so the tree can be cut into microsets in advance. Inside "
-        "one, a find is an AND of two masks. Between them, few exits are left to unite."
+        "The walks are a union-find whose unions all follow the tree, so it can be cut into microsets in advance. "
+        "Inside one, a find is an AND of two words. Between them, too few unions are left to cost more than n."
     ),
     cost="O(m + n) for n vertices and m sorted edges.",
     source=(
@@ -131,8 +142,9 @@ LESSON = Lesson(
     exercised_by=_exercised_by,
     group=GROUPS[1],
     builds_on=("kruskal", "ripple"),
-    example="paper",
-    v1_moments="step",
+    example="long-branches",
+    example_settings=Settings(root=0),
+    v1_moments=f"{PROBLEM_MOMENTS} {SCAN_MOMENTS} {RESULT_MOMENTS} {_OWN_MOMENTS}",
     settings=("root",),
     exercise_size=(9, 14),
 )

@@ -14,7 +14,7 @@ class Masks:
         self.board = board
         self.sets = TreeSets(board.forest)
         """As they are before the first link."""
-        self.table = board.story.add(Table("Microsets", ["members", "unlinked", "exit"], share=1.5))
+        self.table = board.story.add(Table("Microsets", ["members", "unlinked", "exit"], share=1.5, snug=True))
 
     def members(self, index: int) -> str:
         return self.board.words.vertices(self.sets.microsets[index].members)

@@ -1,0 +1,170 @@
+"""The chapter on why it is linear: few finds, few looks a find, one word a look, and few macro unions."""
+
+from collections.abc import Sequence
+
+from mstviz.algorithms.gabow_tarjan import Advanced, Checked
+from mstviz.algorithms.microsets import Merged, Probed, least_size
+from mstviz.lessons.scenes.cost import Race
+from mstviz.lessons.scenes.replacing.walks import Spare
+from mstviz.lessons.topics.gabow_tarjan.counting import running_totals
+from mstviz.lessons.topics.gabow_tarjan.masks import Masks
+from mstviz.player.marks import Glow, Mark
+from mstviz.player.panels import Notes, Plot, Table
+from mstviz.player.questions import Idea, Question, reasons
+from mstviz.player.story import Story
+from mstviz.wording import counted
+
+_SIZES = (16, 64, 256, 1024, 4096)
+_EVERY = 100
+_TABLED = (2**10, 2**20, 2**30)
+
+
+def tell_cost(masks: Masks, spares: Sequence[Spare]) -> None:
+    board, story = masks.board, masks.board.story
+    notes = story.add(Notes("Where O(m + n) comes from"))
+    story.chapter("Why linear", top=[board.hung], right=[notes])
+    finds = [event for spare in spares for event in spare.events if isinstance(event, Checked | Advanced)]
+    if finds:
+        _count(masks, notes, spares, finds)
+    _scale(story, notes, board.graph.n)
+    _measure(story, notes, _cost_question(spares))
+
+
+def _count(masks: Masks, notes: Notes, spares: Sequence[Spare], finds: Sequence[Checked | Advanced]) -> None:
+    board, story, name = masks.board, masks.board.story, masks.board.words.vertex
+    claimed = [edge for spare in spares for edge in spare.claimed]
+    moves = sum(spare.moves for spare in spares)
+    board.hung.glow(edges=[edge.id for edge in claimed])
+    notes.note("finds", "m + n finds.", "A move claims an edge (n − 1 at most) or is a walk's first (2m walks).")
+    story.say(
+        "First count the finds. A find stops under an unfinished edge, so every move of a walk but its first claims "
+        f"one. Here {counted(len(claimed), 'claim')} and {counted(moves - len(claimed), 'opening jump')} make "
+        f"{counted(moves, 'move')}, with two finds each: {len(finds):,}.",
+        at="finds",
+    )
+
+    longest = max(finds, key=lambda find: len(find.moves))
+    looks = [move for move in longest.moves if isinstance(move, Probed)]
+    every = [move for find in finds for move in find.moves]
+    unions = sum(isinstance(move, Merged) for move in every)
+    board.hung.glow(vertices=[look.vertex for look in looks])
+    board.hung.glow(Glow.PATH, groups=[masks.sets.home[look.vertex] for look in looks])
+    story.legend_glow(Glow.PATH, "looked into")
+    notes.note("looks", "2 looks a find,", "and one more for each macro union, which happens once an exit.")
+    story.say(
+        "A find looks into its own microset, and then one at an exit. Any further look follows a union of two exits, "
+        f"which is never repeated. The longest, find({name(longest.vertex)}), took {counted(len(looks), 'look')}. In "
+        f"all: {sum(isinstance(move, Probed) for move in every):,} looks and {counted(unions, 'union')}.",
+        at="looks",
+    )
+    story.legend_glow(Glow.PATH, "its cycle")
+
+
+def _scale(story: Story, notes: Notes, own: int) -> None:
+    """Why microsets of about log n members are neither too large nor too small."""
+    sizes = story.add(Table("A microset fits a word", ["vertices, n", "bits to number them", "members of a microset"]))
+    columns = ["vertices, n", "exits, at most", "× relabellings of each", "= macro work, at most"]
+    macro = story.add(Table("The macro level is small", columns))
+    story.scene(top=[sizes], bottom=[macro], right=[notes])
+    for n in own, *_TABLED:
+        least = least_size(n)
+        sizes.row(n, [f"{n:,}" + " (ours)" * (n == own), n.bit_length(), f"{least} to {2 * least - 1}"])
+    sizes.glow(_TABLED[1])
+    least = least_size(_TABLED[1])
+    notes.note(
+        "word", "1 step a look.", "A microset has about log₂ n members, so a mask is no longer than a vertex's number."
+    )
+    story.say(
+        "Why is a look one step? Microsets grow with n, but only to about log₂ n members, and a word must have that "
+        f"many bits just to hold a vertex's number. With a million vertices, a mask has at most {2 * least - 1} bits.",
+        at="word",
+    )
+    for n in own, *_TABLED:
+        exits = n // least_size(n)
+        doublings = max(exits.bit_length() - 1, 0)
+        macro.row(n, [f"{n:,}", f"{exits:,}", doublings, f"{exits * doublings / n:.1f} n"])
+    macro.glow(*_TABLED)
+    notes.note("relabel", "log n an exit.", "It is relabelled only when its macro set at least doubles.")
+    story.say(
+        "Now the macro level. Each exit carries the label of its macro set, so following a macro pointer is one step. "
+        "A union relabels the smaller set. That at least doubles the set of each exit relabelled: log₂ n times at "
+        "most.",
+        at="relabel",
+    )
+    macro.glow(*_TABLED)
+    notes.note("macro", "2n / log n exits.", "So all macro unions together cost at most 2n.")
+    story.say(
+        "That log n would spoil everything, if every vertex paid it. But a microset has at least ½ log₂ n members and "
+        "one exit, so there are only 2n / log₂ n exits. The two logs cancel: at most 2n steps, however large n is.",
+        at="cancel",
+        key=True,
+    )
+
+
+def _measure(story: Story, notes: Notes, question: Question) -> None:
+    n = _SIZES[-1]
+    totals = running_totals(n)
+    race = Race(story, f"Steps so far at n = {n:,}", "Microsets", "Ripple", totals["ripple"][-1])
+    table = story.add(
+        Table(f"The stem and bush with {n:,} vertices: steps for each spare", ["spare", "Ripple", "microsets"])
+    )
+    story.scene(top=[table], right=[race.bars, notes])
+    for index in range(0, len(totals["ripple"]) // 2, _EVERY):
+        steps = [run[index] - (run[index - 1] if index else 0) for run in (totals["ripple"], totals["microsets"])]
+        table.row(index, [f"number {index + 1:,}", *steps])
+    race.add(totals["microsets"][index], totals["ripple"][index])
+    story.say(
+        "Now race them on a large stem and bush. A step is one pointer followed, one look or one union. Ripple pays "
+        f"log₂ n = {n.bit_length() - 1} for every spare. Microsets pay {race.method / (index + 1):.1f} on average, "
+        f"over these first {index + 1:,} spares.",
+        at="race",
+        ask=question,
+    )
+
+    plot = story.add(Plot("Measured on the stem and bush", "vertices, n", "steps for each spare"))
+    story.scene(top=[plot], right=[race.bars, notes])
+
+    def draw(method: str, mark: Mark, text: str) -> None:
+        runs = ((size, running_totals(size)[method]) for size in _SIZES)
+        plot.line(method, mark, [(size, run[-1] / len(run)) for size, run in runs], text)
+
+    draw("ripple", Mark.RIVAL, "Ripple")
+    draw("microsets", Mark.METHOD, "Microsets")
+    race.add(totals["microsets"][-1] - race.method, totals["ripple"][-1] - race.rival)
+    story.say(
+        f"That race ends {race.method:,} to {race.rival:,}. Here it is at five sizes. On small trees Ripple's plain "
+        "pointers win. But their cost rises by one whenever n doubles, while that of microsets levels off.",
+        at="growth",
+        key=True,
+    )
+    draw("union-find", Mark.THIRD, "Kruskal's union-find")
+    plot.glow("union-find")
+    story.say(
+        "Kruskal's union-find looks flat too, since α(n) barely moves at any size that we can run. What microsets gain "
+        "over it is the guarantee: O(m + n) for every n, once the spares are sorted.",
+        at="guarantee",
+    )
+
+
+def _cost_question(spares: Sequence[Spare]) -> Question:
+    """Its numbers differ from graph to graph, so that the answer cannot be learnt by heart."""
+    bits = 16 + 2 * (sum(spare.edge.id * spare.moves for spare in spares) % 11)
+    return reasons(
+        "cost",
+        f"In a tree with log₂ n = {bits}, a microset has at least {bits // 2} members. What bounds the macro unions' "
+        "work?",
+        f"n / {bits // 2} exits, each relabelled up to {bits} times: 2n",
+        "Microsets of about log n members leave so few exits that the two logs cancel.",
+        {
+            f"n vertices, each relabelled up to {bits} times: {bits}n": (
+                "Only exits are in macro sets. Other vertices have a bit."
+            ),
+            f"n / {bits // 2} unions, each one AND of two masks: n / {bits // 2}": (
+                "Masks work only inside a microset. A macro union relabels the smaller set of exits."
+            ),
+            "n unions at α(n) steps each, and α(n) is a constant": (
+                "α(n) grows without limit. This method does without it."
+            ),
+        },
+        Idea("Few exits cancel the log n of relabelling", "cancel"),
+    )
