@@ -1,35 +1,26 @@
 """The lesson on Shen's parallel algorithm for the most vital edge."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Sequence
 
 from mstviz.algorithms.edges import Edge, edges_of
 from mstviz.algorithms.kruskal import forest_and_rest
-from mstviz.algorithms.parallel import (
-    Compared,
-    Doubled,
-    Event,
-    Reduced,
-    Split,
-    Spread,
-    Subtracted,
-    Toured,
-    parallel_mve,
-)
-from mstviz.algorithms.rooting import RootedForest
+from mstviz.algorithms.parallel import Compared, Doubled, Event, Reduced, Split, Spread, Subtracted, Toured
 from mstviz.graph import Graph
-from mstviz.lessons.lesson import GROUPS, Lesson, Settings
+from mstviz.lessons.lesson import GROUPS, MEMORIES, Lesson, Settings
 from mstviz.lessons.pictures import rooted_for_drawing
 from mstviz.lessons.scenes.agreement import replacement_verdict
 from mstviz.lessons.scenes.replacing.board import Board
+from mstviz.lessons.topics.parallel.ancestors import AncestorTeller
+from mstviz.lessons.topics.parallel.climbing import Climbs
+from mstviz.lessons.topics.parallel.cost import tell_cost
 from mstviz.lessons.topics.parallel.forests import tell_forests
 from mstviz.lessons.topics.parallel.labelling import LabelTeller
-from mstviz.lessons.topics.parallel.ledger import Clock, cost, cost_table
+from mstviz.lessons.topics.parallel.ledger import Clock, run
 from mstviz.lessons.topics.parallel.maximum import tell_maximum
 from mstviz.lessons.topics.parallel.touring import TourTeller
 from mstviz.player.marks import Mark
-from mstviz.player.panels import Code
+from mstviz.player.panels import Code, Ruler
 from mstviz.player.story import Story
-from mstviz.wording import counted
 
 _LISTING = """
 0a|T ← the minimum spanning tree of G
@@ -52,10 +43,13 @@ def _tell(story: Story, graph: Graph, settings: Settings) -> None:
     code = story.add(Code("Parallel-MVE (Shen), all in parallel", _LISTING, share=1.75))
     tell_forests(board, second, code)
     if second:
-        runs = {memory: _run(board.forest, second, memory) for memory in ("CRCW", "CREW")}
-        _tell_rounds(board, code, second, runs[settings.memory], settings.memory)
-        _tell_cost(board, code, runs)
-        closing = "Building T and T′ is not in this count: Shen leaves that to other parallel algorithms."
+        runs = {memory: run(board.forest, second, memory) for memory in MEMORIES}
+        tour = _tell_rounds(board, code, second, runs[settings.memory], settings.memory)
+        tell_cost(board, tour, second, runs, settings.memory)
+        closing = (
+            "Neither side is charged for building T and T′. Shen does that with other parallel algorithms, in O(log "
+            "n) rounds on CRCW."
+        )
     else:
         board.hang_tree()
         board.mark(board.tree, Mark.BRIDGE)
@@ -63,21 +57,17 @@ def _tell(story: Story, graph: Graph, settings: Settings) -> None:
     story.say(f"{closing} {replacement_verdict(graph, board.replacements, 'parallel')}", at="closing")
 
 
-def _run(forest: RootedForest, second: Sequence[Edge], memory: str) -> list[Event]:
-    """The tree's edges go in as they are drawn, so that the tour passes them from left to right."""
-    roots = [vertex for vertex in forest.preorder if vertex not in forest.up]
-    return list(parallel_mve(len(forest.P), list(forest.up.values()), roots, second, exclusive=memory == "CREW"))
-
-
-def _tell_rounds(board: Board, code: Code, second: Sequence[Edge], events: Sequence[Event], memory: str) -> None:
+def _tell_rounds(board: Board, code: Code, second: Sequence[Edge], events: Sequence[Event], memory: str) -> Ruler:
+    """Returns the picture of the tour."""
     toured, split, *later = events
     assert isinstance(toured, Toured)
     assert isinstance(split, Split)
     clock, exclusive = Clock(board.story), memory == "CREW"
-    touring = TourTeller(board, clock, code, toured.tour, second)
-    touring.tell_tour(toured)
-    touring.tell_split(split)
-    labelling = LabelTeller(touring, code, second, exclusive)
+    climbs = Climbs(board, second)
+    touring = TourTeller(board, clock, toured.tour, [code, clock.facts, climbs.chips])
+    touring.tell(toured)
+    AncestorTeller(touring, climbs, split).tell()
+    labelling = LabelTeller(touring, climbs, second, exclusive)
     for event in later:
         match event:
             case Doubled():
@@ -90,26 +80,7 @@ def _tell_rounds(board: Board, code: Code, second: Sequence[Edge], events: Seque
                 labelling.finish(event.replacement)
                 comparisons = [other for other in later if isinstance(other, Compared)]
                 tell_maximum(board, clock, code, event, comparisons, exclusive)
-
-
-def _tell_cost(board: Board, code: Code, runs: Mapping[str, Sequence[Event]]) -> None:
-    story = board.story
-    table = story.add(cost_table(runs["CRCW"], runs["CREW"]))
-    story.chapter("Cost", top=[board.picture, table], right=[code])
-    (rounds, most), (exclusive_rounds, exclusive_most) = cost(runs["CRCW"]), cost(runs["CREW"])
-    table.glow("all")
-    story.say(
-        f"If writes may clash (CRCW), all this takes {rounds} rounds and {counted(most, 'processor')}. If each write "
-        f"must be exclusive (CREW), all labels are kept to the end: {exclusive_rounds} rounds and "
-        f"{counted(exclusive_most, 'processor')}. In the app, Settings switches between them.",
-        at="memories",
-        key=True,
-    )
-    story.say(
-        "On a handful of vertices, one processor would do as well. But every phase doubles or halves something, so the "
-        "rounds grow only like log₂ n for n vertices, and log₂ of a million is about 20.",
-        at="growth",
-    )
+    return touring.ruler
 
 
 def _exercised_by(graph: Graph, settings: Settings) -> bool:
@@ -118,7 +89,7 @@ def _exercised_by(graph: Graph, settings: Settings) -> bool:
     second, rest = forest_and_rest(graph.n, non_tree)
     if not rest:
         return False
-    events = _run(rooted_for_drawing(graph, tree, settings.root), second, "CRCW")
+    events = run(rooted_for_drawing(graph, tree, settings.root), second, "CRCW")
     long = [event for event in events if isinstance(event, Spread) and event.length > 1]
     return len(long) > 1 and any(len(labels) > 1 for event in long for labels in event.written.values())
 
@@ -142,7 +113,7 @@ LESSON = Lesson(
     exercised_by=_exercised_by,
     group=GROUPS[1],
     builds_on=("ripple",),
-    example="paper",
+    example="winding-road",
     v1_moments=(
         "closing memories growth problem tree second second-suffices no-detour detour never jumps double "
         "long-enough spread no-conflict arrays conflict settle reduce replacements subtract compare vital hang "

@@ -5,6 +5,7 @@ from collections.abc import Sequence
 from mstviz.algorithms.edges import Edge
 from mstviz.algorithms.rooting import RootedForest
 from mstviz.lessons.scenes.replacing.board import Board
+from mstviz.lessons.topics.parallel import ideas
 from mstviz.player.marks import Glow, Mark
 from mstviz.player.panels import Code
 from mstviz.player.questions import Option, Question
@@ -54,10 +55,20 @@ def tell_forests(board: Board, second: Sequence[Edge], code: Code) -> None:
     else:
         fate = "Here no edge was left out, but in a dense graph most are."
     story.say(
-        f"So every replacement lies in T′ (Shen's Lemma 2). {fate} T′ always has fewer edges than the graph has "
-        "vertices, so each of its edges can have a processor of its own.",
+        f"So every replacement lies in T′, and the other edges can go. {fate} However many edges a graph has, T′ has "
+        "fewer than it has vertices, so each edge of T′ can have a processor of its own.",
         "0b",
         at="second-suffices",
+        key=True,
+    )
+    board.picture.glow(Glow.PATH, edges=[edge.id for edge in board.forest.path(second[0].u, second[0].v)])
+    board.glow(edges=second[:1])
+    story.legend_glow(Glow.PATH, "its path in T")
+    story.say(
+        f"{words.weighed(second[0])} can replace just the edges on its path in T. In the Ripple lesson, one processor "
+        "walks such paths lightest first, and skips what earlier walks did. So each walk waits for the one before. We "
+        "want them all at once.",
+        at="one-by-one",
     )
 
 
@@ -75,27 +86,65 @@ def _drop(board: Board, second: Sequence[Edge], rest: Sequence[Edge]) -> None:
         )
         return
     edge = min(detours, key=lambda edge: abs(len(detours[edge]) - 3))
+    detour = detours[edge]
 
-    def light() -> None:
-        board.picture.glow(Glow.PATH, edges=[step.id for step in detours[edge]])
-        board.picture.glow(edges=[edge.id])
-        board.queue.glow(edge.id)
+    def light(others: Sequence[Edge]) -> None:
+        board.picture.glow(Glow.PATH, edges=[other.id for other in others])
+        board.glow(edges=[edge])
 
     story.legend_glow(Glow.PATH, "its detour in T′")
-    light()
+    light(detour)
     story.say(
-        f"{words.weighed(edge)} is left out, because T′ already joins its ends by a detour, "
-        f"{words.edges(detours[edge], 3)}, on which no edge is heavier.",
+        f"{words.weighed(edge)} is left out, because T′ already joins its ends by a detour, {words.edges(detour)}, on "
+        "which no edge is heavier.",
         "0b",
         at="detour",
     )
-    light()
-    board.mark([edge], Mark.REJECTED)
-    why = f"If {words.edge(edge)} has one end on each side of a failure, then so has some edge of its detour."
-    options = [Option("Yes"), Option("No")]
+
+    below = board.forest.subtree
+    failed = min(
+        board.forest.path(edge.u, edge.v), key=lambda e: abs(2 * len(below(board.forest.lower_end(e))) - board.graph.n)
+    )
+    side = below(board.forest.lower_end(failed))
+    board.picture.edge(failed.id, Mark.FAILED)
+    for vertex in side:
+        board.picture.vertex(vertex, Mark.APART)
+    light(detour)
     story.say(
-        f"{why} That edge comes earlier in the sorted list, so {words.edge(edge)} is never the replacement.",
+        f"Could {words.edge(edge)} still be a replacement? Say {words.edge(failed)} fails, and cuts off the filled "
+        f"vertices. {words.edge(edge)} has one end on each side, so it would join the two again.",
+        "0b",
+        at="sides",
+    )
+
+    across = [other for other in detour if (other.u in side) != (other.v in side)]
+    light(across)
+    board.mark([edge], Mark.REJECTED)
+    story.legend_glow(Glow.PATH, "its detour crosses here")
+    story.say(
+        "But its detour also leads from one side to the other, so it must cross somewhere: here by "
+        f"{words.weighed(min(across))}, which comes earlier in the sorted list. That holds whichever edge fails, so "
+        f"{words.edge(edge)} never wins.",
         "0b",
         at="never",
-        ask=Question(f"Can {words.edge(edge)} be the replacement of some tree edge?", "No", why, options),
+        ask=_which_cross(board, detour, across),
+        key=True,
     )
+    board.picture.edge(failed.id, Mark.TREE)
+    for vertex in side:
+        board.picture.vertex(vertex, Mark.PLAIN)
+
+
+def _which_cross(board: Board, detour: Sequence[Edge], across: Sequence[Edge]) -> Question | None:
+    if not 1 < len(detour) <= ideas.MOST_OPTIONS:
+        return None
+    name = board.words.edge
+    options = [
+        Option(
+            name(edge), f"{name(edge)} has {'one end on each' if edge in across else 'both ends on one'} side.", edge.id
+        )
+        for edge in sorted(detour, key=name)
+    ]
+    why = "A detour from one side to the other cannot avoid crossing, and none of its edges is heavier."
+    prompt = "Mark every edge of the detour that would join the two sides too."
+    return Question(prompt, tuple(map(name, across)), why, options, ideas.DETOUR)

@@ -1,17 +1,31 @@
-"""Counting rounds and processors."""
+"""Counting rounds, processors and work, and the steps of a single processor."""
 
 from collections.abc import Iterable, Sequence
+from typing import NamedTuple
 
-from mstviz.algorithms.parallel import Compared, Doubled, Event, Reduced, Split, Spread, Subtracted, Toured
-from mstviz.player.panels import Facts, Table
+from mstviz.algorithms.edges import Edge
+from mstviz.algorithms.most_vital import replacements
+from mstviz.algorithms.parallel import (
+    Compared,
+    Doubled,
+    Event,
+    Reduced,
+    Split,
+    Spread,
+    Subtracted,
+    Toured,
+    parallel_mve,
+)
+from mstviz.algorithms.rooting import RootedForest
+from mstviz.player.panels import Facts
 from mstviz.player.story import Story
 
-_PHASES = {
+PHASES = {
     Toured: "Euler tour",
     Split: "LCAs",
-    Doubled: "Jumps",
+    Doubled: "Labels",
     Spread: "Labels",
-    Reduced: "Reduction",
+    Reduced: "Labels",
     Subtracted: "Maximum",
     Compared: "Maximum",
 }
@@ -22,28 +36,44 @@ class Clock:
 
     def __init__(self, story: Story) -> None:
         self.facts = story.add(Facts("The machine"))
-        self.facts.show({"rounds": 0, "processors": 0, "most at once": 0})
-        self.rounds = self.most = 0
+        self.facts.show({"rounds": 0, "processors": 0, "most at once": 0, "work": 0})
+        self._so_far: list[int] = []
 
     def tick(self, *processors: int) -> None:
         """One round for each number."""
-        self.rounds += len(processors)
-        self.most = max(self.most, *processors)
-        self.facts.show({"rounds": self.rounds, "processors": f"{max(processors):,}", "most at once": f"{self.most:,}"})
+        self._so_far += processors
+        rounds, most, work = Cost.of_rounds(self._so_far)
+        self.facts.show(
+            {"rounds": rounds, "processors": f"{max(processors):,}", "most at once": f"{most:,}", "work": f"{work:,}"}
+        )
 
 
-def cost_table(concurrent: Sequence[Event], exclusive: Sequence[Event]) -> Table:
-    """Both runs side by side, phase by phase."""
-    columns = ["phase", "CRCW rounds", "CRCW processors", "CREW rounds", "CREW processors"]
-    table = Table("Rounds, and the most processors at once", columns, share=1.3)
-    for phase in dict.fromkeys(_PHASES.values()):
-        runs = ([event for event in run if _PHASES[type(event)] == phase] for run in (concurrent, exclusive))
-        table.row(phase, [phase, *(f"{figure:,}" for run in runs for figure in cost(run))])
-    table.row("all", ["In all", *(f"{figure:,}" for run in (concurrent, exclusive) for figure in cost(run))])
-    return table
+class Cost(NamedTuple):
+    """`most` is the most processors in any round, and `work` adds up the processors of all rounds."""
+
+    rounds: int
+    most: int
+    work: int
+
+    @classmethod
+    def of_rounds(cls, processors: Sequence[int]) -> "Cost":
+        return cls(len(processors), max(processors, default=0), sum(processors))
+
+    @classmethod
+    def of(cls, events: Iterable[Event]) -> "Cost":
+        return cls.of_rounds([processors for event in events for processors in event.processors])
 
 
-def cost(events: Iterable[Event]) -> tuple[int, int]:
-    """The rounds, and the most processors in any of them."""
-    rounds = [processors for event in events for processors in event.processors]
-    return len(rounds), max(rounds, default=0)
+def run(forest: RootedForest, second: Sequence[Edge], memory: str) -> list[Event]:
+    """The tree's edges go in as they are drawn, so that the tour passes them from left to right."""
+    roots = [vertex for vertex in forest.preorder if vertex not in forest.up]
+    return list(parallel_mve(len(forest.P), list(forest.up.values()), roots, second, exclusive=memory == "CREW"))
+
+
+def steps_alone(forest: RootedForest, second: Sequence[Edge]) -> dict[str, int]:
+    """What one processor does in each phase, given the same two forests, if a union-find call is one step.
+
+    It enters and leaves each vertex, takes up each edge of T′, labels each tree edge once, and compares the increases.
+    """
+    found = replacements(forest, second)
+    return {"Euler tour": len(forest.visits), "LCAs": 0, "Labels": len(second) + len(found), "Maximum": len(found)}

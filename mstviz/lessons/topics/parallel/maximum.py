@@ -5,6 +5,7 @@ from collections.abc import Sequence
 from mstviz.algorithms.parallel import Compared, Subtracted
 from mstviz.lessons.scenes.increases import Increases, subtraction
 from mstviz.lessons.scenes.replacing.board import Board
+from mstviz.lessons.topics.parallel import ideas
 from mstviz.lessons.topics.parallel.ledger import Clock
 from mstviz.lessons.words import number
 from mstviz.player.marks import Mark
@@ -37,13 +38,9 @@ def tell_maximum(
 
     vital = comparisons[-1].left[0] if comparisons else left[0]
     rounds = len(comparisons)
-    if exclusive:
-        why = (
-            f"With exclusive writes they meet in pairs, and halving {len(left)} to 1 takes {counted(rounds, 'round')}."
-        )
-    else:
-        why = "All can write to one cell at once, and the memory picks the winner within that round."
-    question = Question(f"How many rounds does it take to find the largest of these {len(left)}?", str(rounds), why)
+    why = f"With exclusive writes they meet in pairs, and halving {len(left)} to 1 takes {counted(rounds, 'round')}."
+    prompt = f"How many rounds does it take to find the largest of these {len(left)}?"
+    question = Question(prompt, str(rounds), why, idea=ideas.MAXIMUM) if exclusive else None
     for index, comparison in enumerate(comparisons):
         clock.tick(*comparison.processors)
         for edge in set(left) - set(comparison.left):
@@ -60,8 +57,12 @@ def tell_maximum(
                 f"larger increase goes on, which leaves {len(comparison.left)} of the {len(left)}."
             )
         else:
-            narration = f"The winners meet in pairs again, which leaves {words.edges(comparison.left)}."
-        story.say(narration, "3b", at="compare", ask=None if index else question, beat=True)
+            narration = (
+                f"The winners meet in pairs again. After {index + 1} rounds, that leaves "
+                f"{words.edges(comparison.left)}."
+            )
+        with story.folded(story.brief and 0 < index < rounds - 1):
+            story.say(narration, "3b", at="compare", ask=None if index else question, beat=True)
         left = list(comparison.left)
 
     increases.show(bars, vital, Mark.FAILED)
