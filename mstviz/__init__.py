@@ -1,9 +1,15 @@
-"""Minimum spanning trees, and what happens when their edges fail. The names in `__all__` are the public interface."""
+"""Minimum spanning trees, and what happens when their edges fail. The names in `__all__` are the public interface.
 
+Start with `solve`, which takes a networkx graph, a DataFrame, a matrix or a file, or with `lesson` in a notebook.
+"""
+
+from mstviz.api.conversion import as_graph, read
+from mstviz.api.solving import minimum_spanning_forest, most_vital_edges, solve, verify
+from mstviz.api.teaching import lesson
+from mstviz.coursework.checking import check
 from mstviz.errors import InputError, InputWarning
-from mstviz.formats import read
 from mstviz.graph import Graph
-from mstviz.solver import Solution, Verdict, VitalEdges, minimum_spanning_forest, most_vital_edges, solve, verify
+from mstviz.solver import Solution, Verdict, VitalEdges
 
 __all__ = [
     "Graph",
@@ -12,6 +18,9 @@ __all__ = [
     "Solution",
     "Verdict",
     "VitalEdges",
+    "as_graph",
+    "check",
+    "lesson",
     "minimum_spanning_forest",
     "most_vital_edges",
     "read",

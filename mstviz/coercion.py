@@ -30,7 +30,7 @@ def as_weights(values: Sequence[Any] | NDArray[Any], place: Place) -> tuple[Weig
         return _from_array(np.asarray(values), place)
     values = list(values)
     kinds: set[type] = set(map(type, values))
-    if strange := {kind for kind in kinds if not issubclass(kind, NUMBERS) or kind is np.timedelta64}:
+    if strange := {kind for kind in kinds if not issubclass(kind, NUMBERS) or kind.__name__ == "timedelta64"}:
         at = next(at for at, value in enumerate(values) if type(value) in strange)
         raise InputError(f"{place(at)} is {values[at]!r:.60}, not a number")
     array = np.array(values)

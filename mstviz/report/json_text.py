@@ -10,8 +10,8 @@ from mstviz.formats.version import VERSION
 from mstviz.formats.writing.cells import end_to_end, joined, or_else
 from mstviz.graph import Ids
 from mstviz.report.batches import in_batches
-from mstviz.report.tables import Tables
 from mstviz.solver.solution import Solution
+from mstviz.solver.tables import Tables
 from mstviz.weights import show
 
 _BETWEEN = ",\n  "
@@ -19,7 +19,8 @@ _BETWEEN = ",\n  "
 
 def write_json(solution: Solution, file: BinaryIO) -> None:
     """Write the counts, the most vital edge, every tree edge with its replacement, and the reader's notes."""
-    graph, tables = solution.graph, Tables(solution, lambda name: json.dumps(name)[1:-1])
+    graph = solution.graph
+    tables = Tables(graph, solution.tree, solution.replacement, lambda name: json.dumps(name)[1:-1])
     vital = solution.most_vital
     file.write(
         f'{{"version": {VERSION}, "vertices": {graph.n}, "edges": {graph.m}, "components": {solution.components}, '

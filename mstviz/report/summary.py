@@ -2,8 +2,8 @@
 
 import unicodedata
 
-from mstviz.report.tables import Tables, vital_edges
-from mstviz.solver.solution import Solution
+from mstviz.solver.solution import Solution, vital_edges
+from mstviz.solver.tables import Tables
 from mstviz.weights import show
 from mstviz.wording import counted
 
@@ -28,7 +28,7 @@ def summary(solution: Solution) -> str:
     replaceable = len(solution.tree) - bridges
     shown = min(bridges, _ROWS - min(replaceable, _ROWS // 2))
     ranking = vital_edges(solution, bridges + _ROWS - shown)
-    tables = Tables(solution, printable)
+    tables = Tables(graph, solution.tree, solution.replacement, printable)
     rows = [("edge", "weight", "replacement", "weight", "loss" if solution.maximum else "increase")]
     for row in tables.failures(ranking[:shown]).to_pylist():
         rows.append((f"{row['u']} - {row['v']}", show(row["weight"]), "none (bridge)", "", ""))

@@ -13,20 +13,20 @@ from mstviz.formats.writing import cells
 from mstviz.formats.writing import graphml as graphml_writer
 from mstviz.graph import Ids
 from mstviz.report.batches import in_batches
-from mstviz.report.tables import Tables, TablesWithRanges, vital_edges
-from mstviz.solver.solution import Solution
+from mstviz.solver.solution import Solution, full_rows, vital_edges
+from mstviz.solver.tables import Tables
 
 
 def write_csv(solution: Solution, file: BinaryIO) -> None:
     """Every edge, in the order of the input."""
-    _write_rows(TablesWithRanges(solution).everything, _every_edge(solution), file)
+    _write_rows(full_rows(solution), _every_edge(solution), file)
 
 
 def write_parquet(solution: Solution, file: BinaryIO) -> None:
     """Every edge, in the order of the input."""
     from pyarrow import parquet
 
-    batches = in_batches(TablesWithRanges(solution).everything, _every_edge(solution))
+    batches = in_batches(full_rows(solution), _every_edge(solution))
     first = next(batches)
     schema = first.schema.with_metadata({MARK: str(VERSION)})
     with parquet.ParquetWriter(file, schema, use_dictionary=False) as writer:
@@ -36,14 +36,14 @@ def write_parquet(solution: Solution, file: BinaryIO) -> None:
 
 def write_graphml(solution: Solution, file: BinaryIO) -> None:
     """The graph, with the other columns as attributes of its edges."""
-    table = TablesWithRanges(solution).everything(_every_edge(solution))
+    table = full_rows(solution)(_every_edge(solution))
     graphml_writer.write(solution.graph, file, table.drop_columns(["u", "v", "weight"]))
 
 
 def ranking_csv(solution: Solution) -> bytes:
     """The tree edges with their replacements: bridges first, then the largest increases."""
     file = BytesIO()
-    _write_rows(Tables(solution).failures, vital_edges(solution), file)
+    _write_rows(Tables(solution.graph, solution.tree, solution.replacement).failures, vital_edges(solution), file)
     return file.getvalue()
 
 

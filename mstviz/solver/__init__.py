@@ -1,4 +1,7 @@
-"""The full-scale answers, from kernels on flat arrays. Imports only the modules at the top of the package."""
+"""The full-scale answers, from kernels on flat arrays.
+
+Imports the modules at the top of the package, and `notebook` when a result is displayed.
+"""
 
 from mstviz.solver.pipeline import minimum_spanning_forest, solve, warm_up
 from mstviz.solver.solution import Solution

@@ -1,5 +1,6 @@
 """The result of `solve`."""
 
+from collections.abc import Callable
 from dataclasses import dataclass
 from functools import cached_property
 from typing import Any
@@ -7,17 +8,22 @@ from typing import Any
 import numpy as np
 from numpy.typing import NDArray
 
-from mstviz.graph import Graph, Ids
+from mstviz.graph import Graph, Ids, origin_of
 from mstviz.solver.increases import gaps, widest_gaps
 from mstviz.solver.order import OrderedGraph
 from mstviz.solver.runtime.threads import gather
 from mstviz.solver.sensitivity import last_on_paths
 from mstviz.weights import Weight, show
+from mstviz.wording import counted
 
 
 @dataclass(frozen=True, eq=False, repr=False)
 class Solution:
-    """A graph's minimum spanning forest, and what stands in for each of its edges. Edges are given by their ids."""
+    """A graph's minimum spanning forest, and what stands in for each of its edges.
+
+    Edges are given by their ids, which `graph.ends` turns into the caller's nodes. `to_networkx` and `to_pandas` give
+    the whole answer without ids.
+    """
 
     graph: Graph
     maximum: bool
@@ -52,8 +58,84 @@ class Solution:
             ranges[edges < 0, side] = unlimited
         return ranges
 
+    def to_networkx(self) -> Any:
+        """The forest as a networkx graph on the caller's own nodes.
+
+        Returns
+        -------
+        networkx.Graph or networkx.MultiGraph
+            A multigraph, with the caller's keys, if the input was one. It has every node, and shallow copies of the
+            attributes of the graph, its nodes and its edges. Each edge also has its weight; `replacement`, which is
+            `(u, v)` or `(u, v, key)`; and `increase`. Both are None for a bridge.
+
+        Examples
+        --------
+        >>> import mstviz
+        >>> mstviz.solve("example:paper").to_networkx().edges["a", "d"]
+        {'weight': 2, 'replacement': ('a', 'b'), 'increase': 10}
+        """
+        import networkx as nx
+
+        graph, origin = self.graph, origin_of(self.graph)
+        forest = nx.Graph() if origin.keys is None else nx.MultiGraph()
+        forest.graph.update(origin.graph_data)
+        forest.add_nodes_from(zip(origin.nodes, origin.node_data or [{}] * graph.n, strict=True))
+        outcomes = zip(graph.ends(self.replacement.clip(min=0)), increases(self).tolist(), strict=True)
+        weighed = zip(self.tree.tolist(), graph.ends(self.tree), graph.w[self.tree].tolist(), strict=True)
+        edges = []
+        for (edge, ends, weight), outcome, bridge in zip(weighed, outcomes, self.replacement < 0, strict=True):
+            data = dict(origin.edge_data[edge]) if origin.edge_data else {}
+            if data.get(origin.weight) != weight:  # Missing, made, read from text, or changed since.
+                data[origin.weight] = weight
+            data["replacement"], data["increase"] = (None, None) if bridge else outcome
+            edges.append((*ends, data))
+        forest.add_edges_from(edges)
+        return forest
+
+    def to_pandas(self) -> Any:
+        """The table that `mstviz solve -o` writes.
+
+        Returns
+        -------
+        pandas.DataFrame
+            One row for every edge of the graph, indexed by its id, with the columns u, v, weight, in_tree, bridge,
+            replacement_u, replacement_v, replacement_weight, increase, lowest_weight and highest_weight. Vertices
+            are given by their names. Whole weights stay exact, in pandas's nullable integers.
+
+        Examples
+        --------
+        >>> import mstviz
+        >>> mstviz.solve("example:paper").to_pandas().nlargest(2, "increase")[["u", "v", "increase"]]
+           u  v  increase
+        1  a  d        10
+        3  c  d         8
+        """
+        import pandas as pd
+        import pyarrow as pa
+
+        table = full_rows(self)(np.arange(self.graph.m, dtype=np.int32))
+        frame = table.to_pandas(types_mapper={pa.int64(): pd.Int64Dtype(), pa.uint64(): pd.UInt64Dtype()}.get)
+        if frame["increase"].dtype == "UInt64" and not (frame["increase"] >= 2**63).any():
+            frame["increase"] = frame["increase"].astype("Int64")  # Unsigned numbers wrap when they are subtracted.
+        return frame.astype({"weight": self.graph.w.dtype})
+
     def __repr__(self) -> str:
-        return f"<Solution: {len(self.tree)} tree edges, weight {show(self.total_weight)}, {len(self.bridges)} bridges>"
+        edges, bridges = counted(len(self.tree), "tree edge"), counted(len(self.bridges), "bridge")
+        return f"<Solution: {edges}, weight {show(self.total_weight)}, {bridges}>"
+
+    def _repr_html_(self) -> str:
+        from mstviz.notebook.cards import ROWS, solution_card
+
+        top = ranked(self.graph, self.tree, self.replacement, ROWS)
+        worst = list(zip(self.tree[top].tolist(), self.replacement[top].tolist(), strict=True))
+        return solution_card(self.graph, self.maximum, self.tree, self.bridges, self.total_weight, worst)
+
+
+def full_rows(solution: Solution) -> Callable[[Ids], Any]:
+    """What makes the Arrow table of `mstviz solve -o` for any edges."""
+    from mstviz.solver.tables import TablesWithRanges
+
+    return TablesWithRanges(solution.graph, solution.tree, solution.replacement, limiting_edges(solution)).everything
 
 
 def swaps(solution: Solution) -> Ids:
@@ -85,3 +167,11 @@ def ranked(graph: Graph, tree: Ids, replacement: Ids, count: int) -> NDArray[np.
     """The positions in `tree` of the `count` most vital edges that are not bridges, the most vital first."""
     replaced = np.flatnonzero(replacement >= 0)
     return replaced[widest_gaps(gather(graph.w, tree[replaced]), gather(graph.w, replacement[replaced]), count)]
+
+
+def vital_edges(solution: Solution, count: int | None = None) -> Ids:
+    """The first `count` tree edges, or all, by how much their loss hurts: bridges, then the largest increases."""
+    count = len(solution.tree) if count is None else count
+    bridges = solution.bridges[:count]
+    others = ranked(solution.graph, solution.tree, solution.replacement, count - len(bridges))
+    return np.concatenate([bridges, solution.tree[others]])

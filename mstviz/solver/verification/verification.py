@@ -36,19 +36,29 @@ class Verdict:
     def __bool__(self) -> bool:
         return self.reason is None
 
+    @property
+    def graph(self) -> Graph:
+        """The graph that `verify` judged. Its `ends` turns the ids into the caller's nodes."""
+        if "_claim" not in vars(self):
+            raise AttributeError("only a verdict that verify gave has a graph")
+        return vars(self)["_claim"][0]
+
+    def _repr_html_(self) -> str | None:
+        from mstviz.notebook.cards import verdict_card
+
+        claim = vars(self).get("_claim")
+        return claim and verdict_card(claim[0], claim[1], self.reason, self.witness, self.replaces)
+
 
 def verify(graph: Graph, edges: Iterable[int], maximum: bool = False) -> Verdict:
-    """Whether the edges with these ids are a minimum spanning forest. Where weights tie, any minimum one will do.
-
-    Of several faults, the verdict gives a cycle before a gap before a lighter edge, and the witness with the lowest id.
-
-    >>> triangle = Graph.from_arrays([0, 1, 0], [1, 2, 2], [5, 1, 2])
-    >>> bool(verify(triangle, [1, 2]))
-    True
-    >>> verify(triangle, [0, 1])
-    Verdict(reason='lighter', witness=2, replaces=0)
-    """
+    """Whether the edges with these ids are a minimum spanning forest. `mstviz.verify` describes the verdict."""
     claimed = _distinct_ids(graph, edges)
+    verdict = _judged(graph, claimed, maximum)
+    vars(verdict)["_claim"] = graph, claimed  # Not fields: verdicts compare, print and convert by their findings.
+    return verdict
+
+
+def _judged(graph: Graph, claimed: Ids, maximum: bool) -> Verdict:
     everything, tally = whole(OrderedGraph(graph, maximum)), Tally()
     with jit.sized_for(graph.n + graph.m):
         tree = boruvka_tree(everything, claimed, tally)

@@ -30,11 +30,24 @@ class VitalEdges:
     """A smallest set of edges that disconnects something; None if that takes more than k."""
     proven: bool
     """False if the search was stopped. There may then be a worse set, and a cut that was not found."""
+    graph: Graph = None  # type: ignore[assignment]  # The default is for callers that make one without.
+    """Its `ends` turns the ids into the caller's nodes."""
 
     def __repr__(self) -> str:
-        cut = None if self.cut is None else self.cut.tolist()
+        removed, cut = _listed(self.removed), None if self.cut is None else _listed(self.cut)
         remark = "" if self.proven else ", not proven"
-        return f"<VitalEdges: removed {self.removed.tolist()}, increase {show(self.increase)}, cut {cut}{remark}>"
+        return f"<VitalEdges: removed {removed}, increase {show(self.increase)}, cut {cut}{remark}>"
+
+    def _repr_html_(self) -> str | None:
+        from mstviz.notebook.cards import vital_card
+
+        if self.graph is None:
+            return None
+        return vital_card(self.graph, self.removed, self.increase, self.cut, self.proven)
+
+
+def _listed(edges: Ids) -> str:
+    return str(edges.tolist()) if len(edges) <= 12 else f"{len(edges):,} edges"
 
 
 class Loss(NamedTuple):

@@ -5,6 +5,7 @@ import time
 from collections.abc import Callable
 from concurrent.futures import Future, wait
 from contextvars import copy_context
+from dataclasses import replace
 from fractions import Fraction
 from numbers import Integral
 
@@ -37,23 +38,14 @@ _ALWAYS_SEARCHED = 6
 
 
 def most_vital_edges(
-    graph: Graph, k: int = 2, method: str = "branch-and-bound", progress: Progress | None = None
+    graph: Graph, k: int = 2, method: str = "branch-and-bound", progress: Progress | None = None, maximum: bool = False
 ) -> VitalEdges:
-    """The worst k edges to lose: those that make the minimum spanning forest heaviest, and those that split it.
-
-    Both methods, "branch-and-bound" and "liang", are exact and give the same answer. Of equally bad sets, that is the
-    one with the fewest edges, and then with the lowest ids. The exception is a set of more than six edges that leaves
-    only a maximum spanning forest to choose: nothing is worse, so it is returned without a search for its equals.
-
-    The time can grow as n to the power k. `progress(done, best)` is called ten times a second, on the caller's thread,
-    with a rough fraction from 0 to 1 and the result so far. If it returns True, that result is returned at once.
-
-    >>> most_vital_edges(Graph.from_arrays([0, 0, 0, 1, 1], [1, 1, 1, 2, 2], [1, 2, 9, 3, 7]), k=2)
-    <VitalEdges: removed [0, 1], increase 8, cut [3, 4]>
-    """
+    """The worst k edges to lose. `mstviz.most_vital_edges` describes the arguments and the rule for ties."""
     if isinstance(k, bool) or not isinstance(k, Integral) or k < 1:
         raise InputError(f"k is {k!r}, but must be a whole number of edges, 1 or more")
-    job = _Job(graph, int(k), chosen(VITAL_METHODS, method, "search method"))
+    if progress is not None and not callable(progress):
+        raise InputError(f"progress is {progress!r:.60}, but must be a function of (done, best)")
+    job = _Job(graph, int(k), chosen(VITAL_METHODS, method, "search method"), maximum)
     try:
         threading.Thread(target=copy_context().run, args=(job.run,), name="mstviz-vital").start()
         while not wait([job.finished], _REPORT_SECONDS).done:
@@ -68,8 +60,10 @@ def most_vital_edges(
 class _Job:
     """One thread writes these fields, each in one assignment, and the caller's reads them."""
 
-    def __init__(self, graph: Graph, k: int, method: Callable[[Problem], Steps]) -> None:
-        self._graph, self._k, self._method = graph, k, method
+    def __init__(self, graph: Graph, k: int, method: Callable[[Problem], Steps], maximum: bool) -> None:
+        self._given, self._k, self._method = graph, k, method
+        # For integers ~w is -w - 1, which has the same differences as -w and cannot overflow.
+        self._graph = replace(graph, w=~graph.w if graph.w.dtype.kind == "i" else -graph.w) if maximum else graph
         self._problem: Problem | None = None
         self._cut: Ids | None = None
         self.done, self.abandoned = 0.0, False
@@ -79,7 +73,7 @@ class _Job:
         problem = self._problem
         worst, unit = (Loss(), Fraction(1)) if problem is None else (problem.worst, problem.unit)
         increase = nearest(worst.gain * unit, whole=self._graph.w.dtype.kind == "i")
-        return VitalEdges(np.array(worst.removed, np.int32), increase, self._cut, proven)
+        return VitalEdges(np.array(worst.removed, np.int32), increase, self._cut, proven, self._given)
 
     def run(self) -> None:
         try:

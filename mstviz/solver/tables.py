@@ -6,31 +6,22 @@ import numpy as np
 import pyarrow as pa
 
 from mstviz.arrow import Array, Table, numbers, strings
-from mstviz.graph import Ids, NumberedNames
+from mstviz.graph import Graph, Ids, NumberedNames
 from mstviz.solver.increases import gaps
-from mstviz.solver.solution import Solution, limiting_edges, ranked
 from mstviz.weights import Weights, difference, show
 
 _FEW_NAMES = 20_000
 
 
-def vital_edges(solution: Solution, count: int | None = None) -> Ids:
-    """The first `count` tree edges, or all, by how much their loss hurts: bridges, then the largest increases."""
-    count = len(solution.tree) if count is None else count
-    bridges = solution.bridges[:count]
-    others = ranked(solution.graph, solution.tree, solution.replacement, count - len(bridges))
-    return np.concatenate([bridges, solution.tree[others]])
-
-
 class Tables:
     """Makes the rows for any edges of one solution. `spelling` rewrites the names, and must leave numbers alone."""
 
-    def __init__(self, solution: Solution, spelling: Callable[[str], str] = str) -> None:
-        self._graph, self._spelling = solution.graph, spelling
-        self._replacement = np.full(solution.graph.m, -1, np.int32)
-        self._replacement[solution.tree] = solution.replacement
+    def __init__(self, graph: Graph, tree: Ids, replacement: Ids, spelling: Callable[[str], str] = str) -> None:
+        self._graph, self._spelling = graph, spelling
+        self._replacement = np.full(graph.m, -1, np.int32)
+        self._replacement[tree] = replacement
         self._all_names: Array | None = None
-        w = solution.graph.w
+        w = graph.w
         self._overflows = w.dtype.kind == "f" and isinstance(difference(w.max(initial=0), w.min(initial=0)), int)
 
     def failures(self, edges: Ids) -> Table:
@@ -71,13 +62,13 @@ class Tables:
 
 
 class TablesWithRanges(Tables):
-    """Makes the rows of the files that list every edge."""
+    """Makes the rows of the files that list every edge. `limits` are the edges that bound each one's range."""
 
-    def __init__(self, solution: Solution) -> None:
-        super().__init__(solution)
-        self._limits = limiting_edges(solution)
-        self._in_tree = np.zeros(solution.graph.m, np.bool_)
-        self._in_tree[solution.tree] = True
+    def __init__(self, graph: Graph, tree: Ids, replacement: Ids, limits: tuple[Ids, Ids]) -> None:
+        super().__init__(graph, tree, replacement)
+        self._limits = limits
+        self._in_tree = np.zeros(graph.m, np.bool_)
+        self._in_tree[tree] = True
 
     def everything(self, edges: Ids) -> Table:
         """The columns of `failures`, with in_tree and bridge after the weight, and the edge's range at the end.
