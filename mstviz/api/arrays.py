@@ -10,7 +10,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from mstviz import formats
-from mstviz.api.records import without_merge_note
+from mstviz.api.records import ROWS, without_merge_note
 from mstviz.coercion import NUMBERS, as_weights
 from mstviz.errors import InputError
 from mstviz.formats import Reading, ReadOptions
@@ -21,7 +21,8 @@ from mstviz.origin import Origin, names_of
 def is_matrix(rows: Any) -> bool:
     """Whether lists of numbers are a matrix. Two or three may be edges, and are unless the diagonal is empty."""
     n = len(rows) if isinstance(rows, list) else 0
-    if n < 2 or not all(isinstance(row, list | np.ndarray) and len(row) == n for row in rows):
+    kinds = ROWS if n > 3 else (list, np.ndarray)
+    if n < 2 or not all(isinstance(row, kinds) and len(row) == n for row in rows):
         return False
     if not all(cell is None or isinstance(cell, NUMBERS) for row in rows for cell in row):
         return False
@@ -46,6 +47,8 @@ def from_sparse(matrix: Any, options: ReadOptions) -> Graph:
 def from_frame(frame: Any, options: ReadOptions) -> Graph:
     import pandas as pd
 
+    if not len(frame):
+        return Graph.from_arrays([], [], [])
     if frame.columns.equals(pd.RangeIndex(3)) and len(frame) != 3 and options == ReadOptions():
         frame = frame.set_axis(["u", "v", "weight"], axis=1)
     columns = [(str(label), frame.iloc[:, at]) for at, label in enumerate(frame.columns)]

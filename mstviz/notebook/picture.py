@@ -4,7 +4,7 @@ import base64
 import html
 from collections import Counter
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import numpy as np
 
@@ -14,9 +14,9 @@ from mstviz.layout.neighbourhood import piece_around
 from mstviz.layout.small import readable_positions
 from mstviz.weights import show
 
-_WIDTH, _HEIGHT, _MARGIN = 460, 300, 36
-_NAMED, _WEIGHED = 40, 30
-"""The most vertices that get names, and the most edges that get weights."""
+_WIDTH, _HEIGHT, _MARGIN = 460, 300, 26
+_NAMED, _WEIGHED = 40, 60
+"""The most vertices that get names, and the most characters that all weights may have if they are to be drawn."""
 _LETTERS = 10
 _WHOLE = 3000
 """The most vertices, and edges, that are drawn. Of a larger graph, the surroundings of one edge are."""
@@ -59,7 +59,7 @@ def picture(graph: Graph, layers: Sequence[Layer]) -> str:
         centres = [0] if point is None else [int(graph.u[point]), int(graph.v[point])]
         piece = piece_around(graph, centres, _NAMED // 3, 4 * _NAMED)
         caption = f"<div>Only the surroundings of {' – '.join(text(graph.names[end]) for end in centres)}.</div>"
-        graph, layer_of = piece.graph, layer_of[piece.edges]
+        graph, layer_of = replace(piece.graph, positions=None), layer_of[piece.edges]
     drawing = _drawing(graph, [stroke for _, stroke, _ in layers], layer_of.tolist())
     legend = " ".join(
         f'<span style="white-space: nowrap; margin-right: 1em">{_image(_sample(stroke), 26, 10, "")} {label}</span>'
@@ -112,7 +112,7 @@ def _beside(point: complex, neighbours: list[complex], name: str) -> complex:
 def _drawing(graph: Graph, strokes: list[Stroke], layer_of: list[int]) -> str:
     named = graph.n <= _NAMED
     points = _fitted(readable_positions(graph) if named or not graph.m else rough_positions(graph))
-    courses, weights = [""] * len(strokes), []
+    courses, weights, halos = [""] * len(strokes), [], []
     seen: Counter[tuple[int, int]] = Counter()
     for u, v, w, layer in zip(graph.u.tolist(), graph.v.tolist(), graph.w.tolist(), layer_of, strict=True):
         pair = min(u, v), max(u, v)
@@ -123,17 +123,20 @@ def _drawing(graph: Graph, strokes: list[Stroke], layer_of: list[int]) -> str:
         bend = 1j * (b - a) / abs(b - a) * 18 * ((earlier + 1) // 2) * (-1) ** earlier  # Parallel edges fan out.
         middle = (a + b) / 2 + bend
         courses[layer] += "M{} Q{} {}".format(*(f"{p.real:.1f} {p.imag:.1f}" for p in (a, middle + bend, b)))
-        if graph.m <= _WEIGHED:
-            weights.append(_label(middle, show(w) if len(show(w)) < 7 else f"{w:.3g}"))
+        weights.append((middle, show(w) if len(show(w)) < 7 else f"{w:.3g}"))
+        if not named and strokes[layer] == FAILED:
+            halos.append(f'<circle cx="{middle.real:.1f}" cy="{middle.imag:.1f}" r="14" fill="#ffc64d"/>')
     thin = [1 if named or stroke.dashes != "none" else 0.45 for stroke in strokes]
-    shapes = [*map(_path, courses, strokes, thin), *weights]
+    shapes = [*halos, *map(_path, courses, strokes, thin)]
+    if sum(len(words) for _, words in weights) <= _WEIGHED:
+        shapes += [_label(*weight) for weight in weights]
     if named:
         inside = all(len(name) <= 2 for name in graph.names)
         for vertex, (point, name) in enumerate(zip(points, graph.names, strict=True)):
             near = [points[u + v - vertex] for u, v in seen if vertex in (u, v) and u != v]
             ring = f'r="{10 if inside else 4}" fill="#fff" stroke="#18212f" stroke-width="1.3"'
-            shapes.append(f'<circle cx="{point.real:.1f}" cy="{point.imag:.1f}" {ring}/>')
-            shapes.append(_label(point if inside else _beside(point, near, name), name, backed=not inside))
+            dot = f'<circle cx="{point.real:.1f}" cy="{point.imag:.1f}" {ring}/>'
+            shapes += [dot, _label(point, name, False)] if inside else [_label(_beside(point, near, name), name), dot]
     return "".join(shapes)
 
 
@@ -141,5 +144,5 @@ def _fitted(positions: Positions) -> list[complex]:
     """In pixels, centred, and y pointing down."""
     points = positions / (np.abs(positions).max() or 1)
     points -= (points.min(axis=0) + points.max(axis=0)) / 2
-    points /= (np.ptp(points, axis=0) / (_WIDTH - 2 * _MARGIN, _HEIGHT - 2 * _MARGIN + 16)).max() or 1
+    points /= (np.ptp(points, axis=0) / (_WIDTH - 4 * _MARGIN, _HEIGHT - 2 * _MARGIN)).max() or 1
     return (points @ [1, -1j] + complex(_WIDTH, _HEIGHT) / 2).tolist()

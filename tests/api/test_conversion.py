@@ -67,6 +67,7 @@ FORMS = {
     "matrix with infinities": np.where(MATRIX, MATRIX, np.inf),
     "long doubles": np.where(MATRIX, MATRIX, np.nan).astype(np.longdouble),
     "nested lists": [[cell or None for cell in row] for row in MATRIX.tolist()],
+    "nested tuples": tuple(map(tuple, MATRIX)),
     "csr": sparse.csr_array(MATRIX),
     "coo matrix": sparse.coo_matrix(np.tril(MATRIX)),
 }
@@ -214,7 +215,7 @@ def test_bad_input_is_refused_with_its_place(data, arguments, cause):
         solve(data, **arguments)
 
 
-@pytest.mark.parametrize("empty", [[], {}, nx.Graph(), nx.empty_graph(2, nx.MultiGraph), {"a": {}}])
+@pytest.mark.parametrize("empty", [[], {}, pd.DataFrame(), nx.Graph(), nx.empty_graph(2, nx.MultiGraph), {"a": {}}])
 def test_a_graph_without_edges_has_an_empty_forest(empty):
     result = solve(empty)
     assert (list(result.to_networkx()), len(result.to_pandas()), result.total_weight) == (list(empty), 0, 0)
