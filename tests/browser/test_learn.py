@@ -7,10 +7,11 @@ import pytest
 from playwright.sync_api import expect
 
 from mstviz import Graph
+from mstviz.examples import EXAMPLES
 from mstviz.lessons.course import LESSONS
 from mstviz.lessons.lesson import Settings
 from mstviz.lessons.links import MAX_CHARACTERS, to_query
-from mstviz.lessons.views import View
+from mstviz.lessons.views import View, view_of
 from scripts.server import served
 from tests.browser.driving import (
     button,
@@ -24,6 +25,8 @@ from tests.browser.driving import (
 )
 
 SAVED_LINK = (Path(__file__).parents[1] / "lessons" / "link-v1.txt").read_text().strip()
+SAVED_NARRATION = "IN[Zürich] = 4"
+"""What step 12 of that link was about in the release that wrote it."""
 
 
 def test_the_course_plays_from_its_first_lesson_to_its_last(app, new_page):
@@ -42,10 +45,10 @@ def test_picture_narration_and_controls_are_in_sight_without_scrolling(app, new_
     page = new_page(viewport={"width": width, "height": height})
     page.goto(app)
     expect(scrubber(page)).to_have_value("1")
-    for _ in range(52):
+    for _ in range(30):
         page.keyboard.press("PageDown")
     in_sight = [page.get_by_role("img", name="The graph"), narration(page), button(page, "Next step"), scrubber(page)]
-    if width > 1000:
+    if width > 400:
         in_sight += [page.locator(".code .g-focus"), page.get_by_role("list", name="Legend")]
     for part in in_sight:
         expect(part).to_be_in_viewport(ratio=0.99)
@@ -75,6 +78,32 @@ def test_the_place_is_kept_over_a_visit_to_another_page_and_a_clicker_works_afte
     expect(scrubber(page)).to_have_value("2")
 
 
+def test_each_lesson_opens_on_its_own_graph_until_the_visitor_chooses_one(app, page):
+    def shows(lesson, example):
+        expect(page.get_by_role("heading", name=LESSONS[lesson].question)).to_be_visible()
+        expect(page.locator(".summary .credit")).to_contain_text(EXAMPLES[example].title)
+
+    open_lesson(page, app, "ripple")
+    scrubber(page).fill("32")
+    page.get_by_role("button", name="Settings").click()
+    page.get_by_text("Every line").click()
+    expect(scrubber(page)).not_to_have_value("32")
+    expect(narration(page)).to_contain_text("The walk starts at v = g")
+    page.keyboard.press("Escape")
+
+    go_to_page(page, "Course")
+    page.get_by_role("button", name=LESSONS["gabow-tarjan"].title).click()
+    shows("gabow-tarjan", "long-branches")
+    pick(page, "Graph", EXAMPLES["islands"].title)
+    shows("gabow-tarjan", "islands")
+    pick(page, "Lesson", "Prim")
+    shows("prim", "islands")
+    button(page, "Lesson's own graph").click()
+    shows("prim", LESSONS["prim"].example)
+    pick(page, "Lesson", "Ripple")
+    shows("ripple", "paper")
+
+
 def test_a_shared_link_reopens_the_view_in_another_browser_and_on_another_server(app, new_page):
     page = new_page(permissions=["clipboard-read", "clipboard-write"])
     open_lesson(page, app, "ripple")
@@ -85,11 +114,11 @@ def test_a_shared_link_reopens_the_view_in_another_browser_and_on_another_server
     page.keyboard.press("Escape")
 
     def shows_the_root():
-        scrubber(page).fill("9")
+        scrubber(page).fill("10")
         return "IN[g] = 1." in narration(page).text_content()
 
     assert any(shows_the_root() or page.wait_for_timeout(250) for _ in range(120))
-    scrubber(page).fill("45")
+    scrubber(page).fill("25")
     page.get_by_text("Share", exact=True).click()
     expect(page.get_by_text("Link copied.")).to_be_visible()
     link = page.evaluate("navigator.clipboard.readText()")
@@ -97,7 +126,7 @@ def test_a_shared_link_reopens_the_view_in_another_browser_and_on_another_server
     with served() as restarted:
         other = new_page()
         other.goto(link.replace(app, restarted))
-        expect(scrubber(other)).to_have_value("45")
+        expect(scrubber(other)).to_have_value("25")
         expect(narration(other)).to_have_text(narration(page).text_content())
         expect(other.get_by_role("switch", name="Predict")).to_be_checked()
         assert step_to_the_end(other) == step_to_the_end(page)
@@ -105,7 +134,7 @@ def test_a_shared_link_reopens_the_view_in_another_browser_and_on_another_server
 
 def test_a_link_of_version_1_opens_and_a_damaged_one_says_so(app, page):
     page.goto(f"{app}/?{SAVED_LINK}")
-    expect(scrubber(page)).to_have_value("12")
+    expect(narration(page)).to_contain_text(SAVED_NARRATION)
     expect(page.locator(".label.name", has_text="<b>x</b>").first).to_be_visible()
     page.goto(f"{app}/?{SAVED_LINK[:90]}")
     expect(page.get_by_role("alert")).to_contain_text("This link is damaged")
@@ -120,8 +149,8 @@ def test_a_link_of_the_largest_size_opens(app, page):
     )
     query = to_query(View("kruskal", Settings(), graph, "Long names"))
     assert len(query) > 0.95 * MAX_CHARACTERS
-    page.goto(f"{app}/?{query}&step=3")
-    expect(scrubber(page)).to_have_value("3")
+    page.goto(f"{app}/?{query}")
+    expect(narration(page)).to_contain_text("200 places")
 
 
 def test_the_download_plays_offline(app, page, new_page, tmp_path):
@@ -150,7 +179,8 @@ def test_a_click_on_an_edge_changes_the_forest_to_verify(app, new_page):
 
 def test_kkt_offers_a_graph_that_outlasts_boruvka_and_a_call_can_be_stepped_over(app, new_page):
     page = new_page(reduced_motion="reduce")
-    open_lesson(page, app, "kkt")
+    page.goto(f"{app}/?{to_query(view_of('kkt', view_of('ripple').graph))}")
+    expect(scrubber(page)).to_have_value("1")
 
     def step_until(target):
         for _ in range(int(scrubber(page).get_attribute("max"))):
@@ -160,7 +190,7 @@ def test_kkt_offers_a_graph_that_outlasts_boruvka_and_a_call_can_be_stepped_over
         pytest.fail(f"no step shows {target}")
 
     step_until(page.locator(".offers .primary")).click()
-    expect(page.locator(".vertex").nth(16)).to_be_attached()
+    expect(page.locator(".vertex").nth(8)).to_be_attached()
     over = step_until(button(page, "Step over"))
     before = int(scrubber(page).input_value())
     over.click()

@@ -24,10 +24,17 @@ def go_to(page, words):
     return index + 1
 
 
+def go_to_moment(page, moment, before=0):
+    steps = "JSON.parse(document.getElementById('lesson').textContent).steps"
+    number = 1 + page.evaluate(f"(moment) => {steps}.findIndex((step) => step.at.includes(moment))", moment) - before
+    scrubber(page).fill(str(number))
+    return number
+
+
 @pytest.mark.parametrize("lesson", LESSONS)
 def test_an_exported_lesson_plays_to_its_end_offline_and_is_accessible(lesson, new_page, tmp_path):
     path = tmp_path / "lesson.html"
-    assert CliRunner().invoke(main, ["export", "example:paper", "--lesson", lesson, "-o", str(path)]).exit_code == 0
+    assert CliRunner().invoke(main, ["export", "--lesson", lesson, "-o", str(path)]).exit_code == 0
     dark = list(LESSONS).index(lesson) % 2
     page = new_page(offline=True, color_scheme="dark" if dark else "light", **STILL)
     requests = []
@@ -84,11 +91,11 @@ def test_a_step_looks_the_same_whichever_way_it_is_reached(exported):
         })"""
         return sorted(page.locator(".pictures [data-item], .pictures .row").evaluate_all(describe))
 
-    scrubber(page).fill("53")
+    go_to_moment(page, "plan.4")
     forwards = drawn()
     page.keyboard.press("End")
     assert drawn() != forwards
-    scrubber(page).fill("53")
+    go_to_moment(page, "plan.4")
     assert drawn() == forwards
 
 
@@ -116,7 +123,7 @@ def test_the_current_line_stays_in_sight_when_a_step_comes_in_the_middle_of_a_sc
         slider.value = step;
         slider.dispatchEvent(new Event("input"));
     })"""
-    for here, there in (29, 45), (45, 29), (47, 43):
+    for here, there in (17, 20), (20, 17), (26, 24):
         for steps in [here], [there, here]:
             scrubber(page).evaluate(there_and_back, steps)
             page.wait_for_timeout(700)
@@ -151,23 +158,50 @@ def test_predict_takes_right_and_wrong_answers_and_ends_with_the_score(exported)
         page.keyboard.press("PageDown")
     expect(quiz).to_contain_text("cheapest repair for h–e")
     expect(scrubber(page)).to_have_value("4")
+    stage = page.locator(".stage").bounding_box()
     click_edge(page, 7)
     expect(quiz).to_contain_text("✗ The answer is g–e. b–g (9) rejoins the sides, but g–e (6) comes first.")
     expect(scrubber(page)).to_have_value("5")
 
-    for _ in range(7):
+    def ask(moment, words):
+        go_to_moment(page, moment, before=1)
         page.keyboard.press("ArrowRight")
-    expect(quiz).to_contain_text("What is OUT[a]?")
-    page.keyboard.type("4\n")
+        expect(quiz).to_contain_text(words)
+        assert page.locator(".stage").bounding_box() == stage
+
+    ask("overlap.1", "Why is it the cheapest repair?")
+    quiz.get_by_role("button", name="shares a vertex").click()
+    expect(quiz).to_contain_text("A repair need not touch the failed edge.")
+
+    ask("numbered.1", "What will OUT[e] be?")
+    page.keyboard.type("15\n")
     expect(quiz).to_contain_text("✓ Right.")
 
-    scrubber(page).fill("30")
-    page.keyboard.press("ArrowRight")
-    expect(quiz).to_contain_text("which plan applies?")
-    page.keyboard.press("Enter")
-    expect(quiz).to_contain_text("✓ Right. IN[g] = 10 lies between")
+    ask("scan.3", "a–b (12). Mark every tree edge")
+    for edge in 1, 0, 3, 0:
+        click_edge(page, edge)
+    expect(page.locator(".edge[data-ticked]")).to_have_count(4)  # Two edges, in both pictures.
+    button(page, "c–e").click()
+    button(page, "Check").click()
+    expect(quiz).to_contain_text("✓ Right.")
+    expect(page.locator("[data-ticked]")).to_have_count(0)
+
+    ask("walk.4", "Click the vertex where it ends")
+    page.locator('.vertex[data-item="v2"]').first.click()
+    expect(quiz).to_contain_text("✓ Right. It goes a → d → c")
+
     page.keyboard.press("End")
-    expect(quiz).to_contain_text("Your score: 2 of 3 right.")
+    expect(quiz).to_contain_text("Your score: 3 of 5 right.")
+    expect(page.locator(".review button")).to_have_count(2)
+    page.get_by_role("button", name="Why the first cycle gives the cheapest repair").click()
+    expect(narration(page)).to_contain_text("exactly when its cycle holds h–e")
+
+
+def test_a_phone_scrolls_to_the_panel_that_the_narration_is_about(exported):
+    page = exported(viewport={"width": 390, "height": 700}, **STILL)
+    for moment, panel in ("bypass.1", "The rooted tree"), ("growth.1", "Measured on"), ("failure.1", "The graph"):
+        go_to_moment(page, moment)
+        expect(page.get_by_role("img", name=panel)).to_be_in_viewport(ratio=0.95)
 
 
 def test_names_that_look_like_markup_stay_text(exported):
@@ -181,7 +215,7 @@ def test_names_that_look_like_markup_stay_text(exported):
 
 def test_the_picture_saves_as_svg_and_png(exported):
     page = exported()
-    scrubber(page).fill("53")
+    go_to_moment(page, "plan.4")
     page.get_by_text("Save", exact=True).click()
     saved = {}
     for kind in "SVG", "PNG":
@@ -199,8 +233,8 @@ def test_printing_gives_a_handout_of_the_key_steps(exported):
     page.evaluate("dispatchEvent(new Event('beforeprint'))")
     page.emulate_media(media="print")
     figures = page.locator(".handout figure")
-    assert 6 <= figures.count() <= 16
-    expect(figures.filter(has_text="Plan ANC").locator(".vertex").first).to_be_visible()
+    assert 6 <= figures.count() <= 20
+    expect(figures.filter(has_text="Plan ANC puts").locator(".vertex").first).to_be_visible()
     expect(button(page, "Next step")).to_be_hidden()
 
 
@@ -245,7 +279,7 @@ def test_a_large_lesson_rehearses_each_chapter_out_of_sight_and_stays_as_it_was(
     page = exported("ripple", generate("random", 200, edge_factor=5))
     page.add_init_script(WATCH_REHEARSAL)
     page.reload()
-    page.wait_for_function("() => rehearsed.length === 4")
-    assert page.evaluate("rehearsed") == ["hidden"] * 4
+    page.wait_for_function("() => rehearsed.length === 5")
+    assert page.evaluate("rehearsed") == ["hidden"] * 5
     assert page.locator(".stage").inner_html() == page.evaluate("firstLook")
     expect(scrubber(page)).to_have_value("1")

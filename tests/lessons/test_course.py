@@ -7,12 +7,13 @@ import sys
 import numpy as np
 import pytest
 from hypothesis import given, settings
+from hypothesis import strategies as st
 
 from mstviz import Graph, InputError
 from mstviz.examples import load_example
 from mstviz.lessons.course import LESSONS, build
 from mstviz.lessons.exercises import exercise
-from mstviz.lessons.lesson import MAX_EDGES, MAX_VERTICES, Settings
+from mstviz.lessons.lesson import MAX_EDGES, MAX_VERTICES, PACES, Settings
 from mstviz.lessons.scenes import agreement
 from mstviz.player.page import page
 from tests.graphs import graphs
@@ -49,12 +50,20 @@ def test_the_course_has_the_eleven_lessons_in_teaching_order():
 
 @every_lesson
 @settings(max_examples=25)
-@given(graph=graphs())
-def test_a_lesson_plays_on_any_graph_and_the_solver_agrees(name, graph):
-    lesson = build(name, graph, Settings(), "A graph")
+@given(graph=graphs(), pace=st.sampled_from(PACES))
+def test_a_lesson_plays_on_any_graph_and_the_solver_agrees(name, graph, pace):
+    lesson = build(name, graph, Settings(pace=pace), "A graph")
     check_playable(lesson)
     assert "✓" in lesson["steps"][-1]["say"]
     assert not any("fault in mstviz" in step["say"] for step in lesson["steps"])
+
+
+@every_lesson
+def test_a_lesson_agrees_with_the_solver_where_two_increases_round_alike(name):
+    graph = Graph.from_arrays([0, 1, 2], [1, 2, 0], [0.5, 0.25, 1e17])
+    said = [step["say"] for step in build(name, graph, Settings(), "")["steps"]]
+    assert "✓" in said[-1]
+    assert not any("most vital edge is 0–1" in sentence for sentence in said)
 
 
 @every_lesson

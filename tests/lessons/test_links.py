@@ -11,7 +11,7 @@ from hypothesis import strategies as st
 
 from mstviz import Graph, InputError
 from mstviz.lessons.lesson import MAX_EDGES, MAX_VERTICES, Settings
-from mstviz.lessons.links import from_query, to_query
+from mstviz.lessons.links import from_query, moment_in, to_query
 from mstviz.lessons.views import View
 from tests.graphs import graphs
 
@@ -37,6 +37,16 @@ def test_a_link_of_version_1_opens_whole():
     np.testing.assert_array_equal(graph.positions, [[0, 0], [2, 0], [1, 1.5], [3, 1], [np.nan, np.nan]])
 
 
+def test_a_link_of_version_2_opens_whole_at_its_moment():
+    query = dict(parse_qsl((Path(__file__).parent / "link-v2.txt").read_text().strip()))
+    view = from_query(query)
+    assert (view.lesson, view.settings, view.title, view.graph.m) == ("ripple", Settings(root=2), "Homework 3", 5)
+    step = next(step for step in view.built()["steps"] if moment_in(query, view) in step["at"])
+    assert "Plan" in step["say"]
+    with pytest.raises(InputError, match="names no moment"):
+        moment_in(query | {"at": "<b>"}, view)
+
+
 @given(graphs(), st.text(max_size=8))
 def test_a_link_gives_back_its_graph(plain, text):
     graph = Graph(plain.u, plain.v, plain.w, [f"{text}{i}" for i in range(plain.n)])
@@ -53,7 +63,7 @@ def test_a_link_gives_back_its_graph(plain, text):
         ("verify", Settings(forest=(0, 2))),
         ("sampling", Settings(seed=3, percent=20)),
         ("parallel", Settings(memory="CREW")),
-        ("k-most-vital", Settings(k=3)),
+        ("k-most-vital", Settings(k=3, pace="every-line")),
     ],
 )
 def test_a_link_gives_back_the_settings_of_its_lesson(lesson, settings):
@@ -90,6 +100,7 @@ def test_a_link_cut_short_anywhere_is_called_damaged():
         {"settings": {"root": 5}},
         {"settings": {"phases": 0}},
         {"settings": {"k": 2.0}},
+        {"settings": {"pace": "slow"}},
         {"settings": {"forest": [99]}},
         {"settings": {"colour": 1}},
         {"note": "x" * 2_000_000},

@@ -2,7 +2,7 @@
 
 import { html } from "./dom.js";
 
-const MOST_STEPS = 16;
+const MOST_STEPS = 20;
 const PAGE_WIDTH = 700;
 
 function keySteps({ steps, chapters }) {

@@ -11,6 +11,7 @@ from mstviz.lessons.words import label
 from mstviz.player.marks import Mark
 from mstviz.player.panels import Panel, Table
 from mstviz.player.questions import Idea
+from mstviz.weights import exact_difference
 
 RESULT_MOMENTS = "table increase all-bridges verdict"
 
@@ -44,7 +45,7 @@ def tell_result(board: Board, method: str, right: Sequence[Panel]) -> None:
             at="table",
         )
 
-        vital = max(repairs, key=lambda edge: (increases.of[edge], -edge.id))
+        vital = max(repairs, key=lambda edge: (exact_difference(repairs[edge].weight, edge.weight), -edge.id))
         for edge in repairs:
             fill(edge, known=True)
         question = increases.question(vital)
