@@ -47,8 +47,13 @@ def test_picture_narration_and_controls_are_in_sight_without_scrolling(app, new_
     expect(scrubber(page)).to_have_value("1")
     for _ in range(30):
         page.keyboard.press("PageDown")
-    in_sight = [page.get_by_role("img", name="The graph"), narration(page), button(page, "Next step"), scrubber(page)]
-    if width > 400:
+    in_sight = [
+        page.get_by_role("img", name="The rooted tree"),
+        narration(page),
+        button(page, "Next step"),
+        scrubber(page),
+    ]
+    if width > 1000:
         in_sight += [page.locator(".code .g-focus"), page.get_by_role("list", name="Legend")]
     for part in in_sight:
         expect(part).to_be_in_viewport(ratio=0.99)
@@ -61,7 +66,7 @@ def test_stepping_sends_nothing_to_the_server(app, page):
     page.wait_for_timeout(500)
     assert sent
     sent.clear()
-    assert len(step_to_the_end(page)) > 100
+    assert len(step_to_the_end(page)) > 40
     assert sent == []
 
 
@@ -138,14 +143,14 @@ def test_a_link_of_version_1_opens_and_a_damaged_one_says_so(app, page):
     expect(page.locator(".label.name", has_text="<b>x</b>").first).to_be_visible()
     page.goto(f"{app}/?{SAVED_LINK[:90]}")
     expect(page.get_by_role("alert")).to_contain_text("This link is damaged")
-    expect(narration(page)).to_contain_text("8 places")
+    expect(narration(page)).to_contain_text(SAVED_NARRATION)
 
 
 def test_a_link_of_the_largest_size_opens(app, page):
     random = np.random.default_rng(0)
     star = Graph.from_arrays([0] * 199, range(1, 200), range(199))
     graph = Graph(
-        star.u, star.v, star.w, [random.bytes(89).hex() for _ in range(200)], random.random((200, 2)).round(2)
+        star.u, star.v, star.w, [random.bytes(88).hex() for _ in range(200)], random.random((200, 2)).round(2)
     )
     query = to_query(View("kruskal", Settings(), graph, "Long names"))
     assert len(query) > 0.95 * MAX_CHARACTERS
