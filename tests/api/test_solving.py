@@ -77,3 +77,9 @@ def test_a_public_function_documents_each_parameter_its_result_and_an_example(na
     assert all(f"\n{heading}\n---" in text for heading in ("Parameters", "Returns", "Examples"))
     described = {line.split(" :")[0].lstrip("*") for line in text.splitlines()}
     assert set(inspect.signature(getattr(mstviz, name)).parameters) <= described
+
+
+def test_check_is_offered_like_the_other_functions():
+    assert "check" in dir(mstviz)
+    assert not mstviz.check(lambda n, edges: 0)
+    assert not hasattr(mstviz, "cheque")
