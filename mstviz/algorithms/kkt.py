@@ -1,6 +1,6 @@
 """The randomised algorithm of Karger, Klein and Tarjan, in the six steps of Liu's notes.
 
-Step 4 here is the simple path search of `verification`, which is not linear. The solver's KKT has a linear verifier.
+Step 4 is Komlós's method, so the expected number of comparisons is linear. The solver's KKT is linear in time too.
 """
 
 import math
@@ -11,6 +11,7 @@ from random import Random
 
 from mstviz.algorithms.boruvka import Phase, boruvka
 from mstviz.algorithms.edges import Edge
+from mstviz.algorithms.komlos import PathMaxima, phase_comparisons
 from mstviz.algorithms.verification import Judged, judge
 
 
@@ -38,6 +39,7 @@ class Filtered:
     F2: list[Edge]
     verdicts: list[Judged]
     G3: list[Edge]
+    comparisons: int = 0
 
 
 @dataclass(frozen=True)
@@ -51,8 +53,11 @@ class Returned:
 Event = Called | Phase | Sampled | Filtered | Returned
 
 
-def kkt(n: int, edges: Iterable[Edge], phases: int, coins: Random) -> Iterator[Event]:
-    """The last event holds the minimum spanning forest. Calls nest at most log2 n deep."""
+def kkt(n: int, edges: Iterable[Edge], phases: int, coins: Random, paths: bool = True) -> Iterator[Event]:
+    """The last event holds the minimum spanning forest. Calls nest at most log2 n deep.
+
+    With `paths`, each edge's path in F2 is also walked, to be shown. Without, `Filtered.verdicts` is empty.
+    """
 
     def mst(vertices: int, G: list[Edge]) -> Generator[Event, None, list[Edge]]:
         yield Called(vertices, G)
@@ -66,9 +71,11 @@ def kkt(n: int, edges: Iterable[Edge], phases: int, coins: Random) -> Iterator[E
             G2 = [edge for edge in G1 if coins.random() < 1 / 2]  # step 2
             yield Sampled(n1, G1, G2)
             F2 = yield from mst(n1, G2)  # step 3
-            verdicts = list(judge(n, F2, G1))  # step 4
-            G3 = F2 + [verdict.edge for verdict in verdicts if not verdict.heavy]
-            yield Filtered(F2, verdicts, G3)
+            own = set(F2)
+            others = [edge for edge in G1 if edge not in own]
+            maxima = PathMaxima(F2, others)  # step 4
+            G3 = F2 + [edge for edge in others if edge not in maxima.heavy]
+            yield Filtered(F2, list(judge(n, F2, others)) if paths else [], G3, maxima.comparisons)
             F3 = yield from mst(n1, G3)  # step 5
         expanded = {edge.id: edge for edge in G}  # step 6
         result = Returned([expanded[edge.id] for edge in C], [expanded[edge.id] for edge in F3])
@@ -76,6 +83,13 @@ def kkt(n: int, edges: Iterable[Edge], phases: int, coins: Random) -> Iterator[E
         return result.C + result.F3
 
     yield from mst(n, [edge for edge in edges if edge.u != edge.v])
+
+
+def comparisons(event: Event) -> int:
+    """The comparisons of weights that led to this event."""
+    if isinstance(event, Phase):
+        return phase_comparisons(event)
+    return event.comparisons if isinstance(event, Filtered) else 0
 
 
 def expected_work_bound(n: int, m: int, phases: int) -> float:

@@ -1,6 +1,6 @@
 """F-heavy and F-light edges, straight from the definition.
 
-Each edge's path in F is walked in full, so this takes O(nm) time at worst. The solver's verifier is linear.
+Each edge's path in F is walked in full, so this takes O(nm) time at worst. `komlos` needs O(n + m) comparisons.
 """
 
 from collections.abc import Iterable, Iterator, Sequence
@@ -42,3 +42,8 @@ def judge(n: int, forest: Sequence[Edge], edges: Iterable[Edge]) -> Iterator[Jud
         if edge not in own:
             joined = rooted.root[edge.u] == rooted.root[edge.v]
             yield Judged(edge, tuple(rooted.path(edge.u, edge.v)) if joined else None)
+
+
+def walked(verdicts: Iterable[Judged]) -> int:
+    """The comparisons of weights: k - 1 find the maximum of a path of k edges, and one more judges the edge."""
+    return sum(len(verdict.path or ()) for verdict in verdicts)

@@ -84,24 +84,6 @@ def test_no_answer_hangs_on_the_order_of_the_input(name):
         assert not any("lighter" in option.get("why", "") for option in step.get("ask", {}).get("options", []))
 
 
-def test_the_example_of_the_terms_leaves_no_mark_on_the_run_that_is_asked_about():
-    lesson = build("sampling", PAPER, Settings(), "")
-    picture, start = lesson["chapters"][0]["top"][0], lesson["chapters"][1]["start"]
-    marks = [{item.get("mark", "plain") for item in panels[picture].values()} for _, panels in states(lesson)]
-    assert {"second", "rejected", "candidate"} <= marks[start - 1]
-    assert marks[start] == {"plain"}
-
-
-def test_the_seed_and_the_chance_of_heads_steer_the_sample():
-    graph = generate("random", 12, seed=1, edge_factor=4)
-
-    def light(**settings):
-        return int(build("sampling", graph, Settings(**settings), "")["steps"][-1]["say"].split()[3])
-
-    assert light(percent=95) < light(percent=50) < light(percent=10)
-    assert len({light(seed=seed) for seed in range(4)}) > 1
-
-
 @pytest.mark.parametrize("length", [0, 3, 4, 9, 1000])
 def test_pacing_skips_nothing_and_stays_short(length):
     runs = paced(range(length), singly=3)

@@ -1,5 +1,7 @@
+import re
 from dataclasses import replace
 
+import networkx as nx
 import numpy as np
 import pytest
 from hypothesis import given
@@ -10,8 +12,10 @@ from mstviz.examples import load_example
 from mstviz.lessons.course import build
 from mstviz.lessons.lesson import Settings
 from mstviz.lessons.topics.verify.choice import chosen_forest
+from mstviz.lessons.views import exercise_view, view_of
 from tests import oracles
 from tests.graphs import graphs
+from tests.lessons.replay import shown_panels, states
 
 PAPER = load_example("paper")
 MINIMUM = (0, 1, 2, 3, 4, 6, 8)
@@ -51,7 +55,7 @@ def test_any_choice_is_made_at_the_second_step_and_judged_as_brute_force_does(gr
 
 def test_a_tie_is_light_but_does_not_count_against_the_tree():
     told = steps(Graph.from_arrays([0, 1, 2], [1, 2, 0], [5, 5, 5]), (1, 2))
-    assert [step["ask"]["answer"] for step in told if "ask" in step] == ["F-light"]
+    assert any("ties with the path's maximum, 2–0 (5), so it is F-light" in step["say"] for step in told)
     assert told[-1]["say"].startswith("The claim holds")
 
 
@@ -61,3 +65,31 @@ def test_the_default_is_a_spanning_forest_one_swap_from_minimal_wherever_that_co
     swaps = [(edge, spare) for edge, spare in oracles.replacements(graph).items() if spare >= 0]
     dearer = [{edge, spare} for edge, spare in swaps if graph.w[spare] > graph.w[edge]]
     assert set(chosen) ^ set(best) in (dearer or [set()])
+
+
+@pytest.mark.parametrize("seed", range(4))
+def test_the_maxima_that_are_asked_for_and_the_count_of_the_walks_are_those_of_networkx(seed):
+    view = exercise_view("verify", seed)
+    graph, chosen, told = view.graph, chosen_forest(view.graph, view.settings), view.built()["steps"]
+    ends = [(graph.names[u], graph.names[v]) for u, v in zip(graph.u, graph.v, strict=True)]
+    forest = nx.Graph((*ends[edge], {"weight": graph.w[edge]}) for edge in chosen)
+
+    def weights(u, v):
+        return [forest.edges[edge]["weight"] for edge in nx.utils.pairwise(nx.shortest_path(forest, u, v))]
+
+    typed = [step["ask"] for step in told if "largest weight" in step.get("ask", {}).get("prompt", "")]
+    assert len(typed) >= 5
+    for question in typed:
+        u, v = re.search(r"(\w)(?:–| and )(\w)\b", question["prompt"]).groups()
+        assert question["answer"] == str(max(weights(u, v)))
+    steps_walked = sum(len(weights(*pair)) for edge, pair in enumerate(ends) if edge not in chosen)
+    assert any(f"Walking the paths took {steps_walked} comparisons" in step["say"] for step in told)
+
+
+def test_komlos_stays_level_in_the_plot_while_walking_and_sorting_grow():
+    lesson = view_of("verify").built()
+    *_, (_, panels) = states(lesson)
+    plot = panels[shown_panels(lesson, lesson["chapters"][-1]["start"])[0]]
+    lines = {line["mark"]: [y for _, y in line["points"]] for key, line in plot.items() if key != "title"}
+    assert max(lines["method"]) < 1.25 * min(lines["method"])
+    assert all(lines[mark][-1] > 2 * lines[mark][0] for mark in ("rival", "third"))

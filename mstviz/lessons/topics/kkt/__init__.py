@@ -3,34 +3,52 @@
 from random import Random
 
 from mstviz.algorithms.edges import edges_of
-from mstviz.algorithms.kkt import Called, Filtered, kkt
+from mstviz.algorithms.kkt import Called, Filtered, Returned, kkt
 from mstviz.graph import Graph
 from mstviz.lessons.lesson import GROUPS, Lesson, Settings
 from mstviz.lessons.scenes.building.sentences import KKT_PAPER, NOTES, problem, tell_ties
+from mstviz.lessons.topics.kkt import questions
 from mstviz.lessons.topics.kkt.analysis import tell_analysis
 from mstviz.lessons.topics.kkt.board import CallBoard
+from mstviz.lessons.topics.kkt.gain import tell_gain
 from mstviz.lessons.topics.kkt.steps import StepTeller
+from mstviz.lessons.topics.kkt.verifier import tell_verifier
 from mstviz.player.marks import Mark
 from mstviz.player.story import Story
 from mstviz.wording import counted
+
+_FEWER_PHASES = {
+    1: "This run uses 1. The answer is the same, but the bound is then O(m + n log n), which is not linear.",
+    2: "This run uses 2. The answer is the same, and the bound is 4n + 2m in place of 2(n + m): still linear.",
+}
 
 
 def _tell(story: Story, graph: Graph, settings: Settings) -> None:
     board = CallBoard(story, graph, settings)
     _introduce(board)
-    StepTeller(board).tell()
+    teller = StepTeller(board)
+    teller.tell()
     if board.offer:
         _sketch_skipped_steps(board)
+    board.say(
+        "Why is this minimal, whatever the coins did? Each blue edge was marked in a Borůvka phase: the cut rule. Each "
+        "other edge was dropped as the heaviest on a cycle: the cycle rule. Bad luck only makes a run slower.",
+        at="exact",
+        ask=questions.WHY_EXACT,
+        key=True,
+    )
+    tell_verifier(board, teller.filtering)
     tell_analysis(board)
+    tell_gain(board)
 
 
 def _introduce(board: CallBoard) -> None:
     graph, edges = board.graph, edges_of(board.graph)
-    board.chapter("Idea")
+    board.chapter("Shrink")
     board.enter(board.top)
     board.say(problem(graph), at="problem", offer=board.offer)
     board.say(
-        "The goal is linear time: work in proportion to the graph's size. So we cannot afford to sort. We shrink the "
+        "The goal is linear time, O(n + m) for n vertices and m edges, so we cannot afford to sort. We shrink the "
         "graph instead: rounds called Borůvka phases merge vertices, and a random sample of edges exposes useless "
         "ones.",
         (1, 2, 4),
@@ -39,10 +57,17 @@ def _introduce(board: CallBoard) -> None:
     )
     board.say(
         "The algorithm, MST, calls itself twice: on the sample, and on the edges that remain. Each box is a call. The "
-        "bar adds up their sizes, n vertices plus m edges, and its notch is the bound that we will prove.",
+        "bars count comparisons of weights, beside those of running Borůvka phases alone to the end.",
         (3, 5),
         at="calls",
     )
+    if board.settings.phases in _FEWER_PHASES:
+        board.say(
+            "The real algorithm starts each call with 3 phases, but they would leave a small graph nothing to sample. "
+            + _FEWER_PHASES[board.settings.phases],
+            1,
+            at="phases",
+        )
     if board.offer:
         board.say(
             f"This graph will need neither of those calls: within {counted(board.settings.phases, 'Borůvka phase')}, "
@@ -76,8 +101,8 @@ def _sketch_skipped_steps(board: CallBoard) -> None:
         at="missed-filter",
     )
     board.say(
-        "Few edges are light, by the sampling lemma of the lesson before: on average at most twice as many as G₁ has "
-        "vertices, however many edges it has.",
+        "Few edges are light. Taken lightest first, each light edge is a coin flip, and heads adds it to F₂, which has "
+        "fewer edges than G₁ has vertices. So on average at most twice that many are light: the sampling lemma.",
         4,
         at="missed-lemma",
         offer=board.offer,
@@ -85,13 +110,15 @@ def _sketch_skipped_steps(board: CallBoard) -> None:
 
 
 def _exercised_by(graph: Graph, settings: Settings) -> bool:
-    """Both calls get edges, and step 4 meets heavy and light ones."""
-    events = list(kkt(graph.n, edges_of(graph), settings.phases, Random(settings.seed)))
-    verdicts = [
-        verdict for event in events if isinstance(event, Filtered) for verdict in event.verdicts if verdict.path
-    ]
-    busy = all(event.edges for event in events if isinstance(event, Called))
-    return busy and {verdict.heavy for verdict in verdicts} == {True, False}
+    """The top call's step 4 meets two heavy edges or more, and a light one that has a path."""
+    events = kkt(graph.n, edges_of(graph), settings.phases, Random(settings.seed))
+    depth = 0
+    for event in events:
+        depth += isinstance(event, Called) - isinstance(event, Returned)
+        if depth == 1 and isinstance(event, Filtered):
+            heavy = [verdict.heavy for verdict in event.verdicts if verdict.path]
+            return 2 <= sum(heavy) < len(heavy)
+    return False
 
 
 LESSON = Lesson(
@@ -102,14 +129,14 @@ LESSON = Lesson(
         "recursive calls together average at most half their caller's size, so all the work averages at most twice "
         "the top call's."
     ),
-    cost="O(n + m) expected, for n vertices and m edges, on every graph. The answer is always exact.",
+    cost="O(n + m) expected on every graph, with 2 or 3 phases a call. With 1 it is O(m + n log n). Always exact.",
     source=f"{KKT_PAPER} {NOTES}",
     beat="stage",
     tell=_tell,
     exercised_by=_exercised_by,
     group=GROUPS[0],
     builds_on=("boruvka", "verify", "sampling"),
-    example="paper",
+    example="hamlets",
     v1_moments=(
         "problem goal calls no-calls ties loops mark contract drop contracted flip first-call enter return resume "
         "heavy-rule trace judge judge-all light-edges room lemma second-call finished expand missed-sample "
@@ -117,6 +144,7 @@ LESSON = Lesson(
         "work verdict"
     ),
     settings=("seed", "phases"),
-    exercise_size=(14, 25),
+    example_settings=Settings(phases=1),
+    exercise_size=(16, 30),
     exercise_settings=Settings(phases=1),
 )

@@ -1,169 +1,146 @@
-"""The closing chapter: why the expected work is linear, in the numbers of this run."""
+"""Why the sizes of all the calls add up to O(n + m) on average, and what holds with fewer phases."""
 
 import math
 from collections import Counter
+from collections.abc import Sequence
 from itertools import islice
 
-from mstviz.algorithms.kkt import Returned, expected_level_bounds
-from mstviz.lessons.scenes.agreement import forest_verdict
-from mstviz.lessons.scenes.building.sentences import outcome
-from mstviz.lessons.topics.kkt.board import CallBoard, against
+from mstviz.algorithms.kkt import expected_level_bounds, expected_work_bound
+from mstviz.lessons.topics.kkt.board import CallBoard
+from mstviz.lessons.topics.kkt.calls import Call
+from mstviz.lessons.topics.kkt.questions import WHY_LINEAR
+from mstviz.lessons.topics.kkt.runs import SIZES, measured_run
 from mstviz.player.marks import Mark
-from mstviz.player.panels import Bars, Table
-from mstviz.player.questions import Option, Question
+from mstviz.player.panels import Bars, Network, Notes, Point, Table
 from mstviz.wording import counted
 
-_MOST_WEIGHTS = 30
-"""The picture is small in this chapter."""
+_BOUNDS = {3: ("(n + m)/2", "2(n + m)"), 2: ("n + m/2", "4n + 2m"), 1: ("2n + m/2", "2m + n + 3n log₂ n")}
+"""For each number of phases, the average size of a call's two calls together, and of all calls."""
 
-_BOUNDS = {1: "2m + n + 3n log₂ n", 2: "4n + 2m", 3: "2(n + m)"}
 
-_BOTH_SIZES = {
-    1: ("n", "m/2 + n", "2n + m/2"),
-    2: ("n/2", "m/2 + n/2", "n + m/2"),
-    3: ("n/4", "m/2 + n/4", "(n + m)/2"),
-}
-
-_BOTH_CALLS = {
-    1: "With 1 phase the two calls can have all n vertices between them, so a level of the recursion need not be "
-    "smaller than the one above. And there can be log₂ n levels.",
-    2: "With 2 phases the two calls have at most n/2 vertices between them, so the vertices halve at each level of the "
-    "recursion. Their edges, m/2 + n/2 on average, shrink along with them.",
-    3: "Add them up: n/8 + m/2 + n/8 + n/4 = (n + m)/2. On average, the two calls together are at most half the size "
-    "of their caller. The same holds for every call, all the way down.",
-}
-
-_SUM = {
-    1: "The bound is then 2m + n + 3n log₂ n, which is not linear in n. This argument needs at least 2 phases.",
-    2: "The levels add up to at most 4n + 2m on average: still linear. With 3 phases it is 2(n + m).",
-    3: "So each level of the recursion, a row of boxes, has at most half the bound of the level above. As 1 + ½ + ¼ + "
-    "… stays below 2, all levels together cost at most 2(n + m) on average. That is linear.",
-}
+def _against(size: int, bound: float) -> str:
+    return f"{size:,} of {math.ceil(bound):,}"
 
 
 def tell_analysis(board: CallBoard) -> None:
-    story, top, phases = board.story, board.top, board.settings.phases
-    n, m, r = top.input.n, len(top.input.edges), 2**phases
-    light = f"n/{r // 2}" if r > 2 else "n"
-    sizes = story.add(Table("At most, on average", ["call", "vertices", "edges", "sum"]))
-    bars = story.add(Bars("n + m in this run, against the bound on its average (the notch)"))
-    levels = story.add(Bars("n + m at each level of the recursion"))
-    story.chapter(
-        "Why linear" if phases > 1 else "The cost",
-        top=[board.view.picture, board.tree.panel],
-        bottom=[bars],
-        right=[sizes, levels],
-    )
-    _show_levels(board, levels, with_bounds=False)
-    if board.graph.m > _MOST_WEIGHTS:
-        for edge in top.input.edges:
-            board.view.picture.edge(edge.id, text="")
-    board.tree.draw_all()
-    sampled, filtered = [call.input.size for call in top.children] or [0, 0]
+    story, calls = board.story, measured_run(SIZES[-1]).calls
+    top = calls[0]
+    n, m = top.input.n, len(top.input.edges)
+    boxes = story.add(Network(f"A large run with 3 phases: n = {n:,} and m = {m:,}", boxes=True))
+    levels = story.add(Bars(""))
+    table = story.add(Table("Size: at most, on average", ["phases", "both calls", "all calls"], share=0.55))
+    notes = story.add(Notes("Where each factor comes from"))
+    story.chapter("Why linear", top=[boxes], bottom=[levels], right=[notes, table])
 
-    def bar(text: str, size: int, bound: float | None = None) -> None:
-        value = f"{size:,}" if bound is None else against(size, bound)
-        bars.bar(text, Mark.SAMPLED, text=text, value=value, end=size / board.width, tick=bound and bound / board.width)
-        bars.glow(text)
+    def show(call: Call, at: Point, bound: str = "") -> None:
+        size = f"here {call.input.n:,} + {len(call.input.edges):,} = {call.input.size:,}"
+        boxes.vertex(call.number, at=at, text=f"{call.role}: {bound}\n{size}" if bound else size)
+        if call.parent:
+            boxes.edge(call.number, ends=(call.parent.number, call.number))
+        boxes.glow(vertices=[call.number])
 
-    def row(*cells: str) -> None:
-        sizes.row(cells[0], cells)
-        sizes.glow(cells[0])
-
-    def here(index: int) -> str:
-        if not top.children:
-            return "Here no such call was needed."
-        call = top.children[index]
-        board.tree.panel.glow(vertices=[call.number])
-        return f"Here it got {call.input.n} vertices and {counted(len(call.input.edges), 'edge')}."
-
-    bar("the top call", top.input.size)
-    row("top", "n", "m", "n + m")
-    board.tree.panel.glow(vertices=[top.number])
+    show(top, (0.5, 0), "n + m")
+    _show_levels(levels, "The large run", calls, 3, with_bounds=False)
+    notes.note("own", "A call: n + m", "Its own work is in proportion to its size.")
     story.say(
-        "Apart from its two calls, a call makes only a few passes over its n vertices and m edges. So we count its "
-        f"own work as n + m: {n:,} + {m:,} = {n + m:,} for the top call.",
-        at="own-work",
+        "So a call's own work goes with its size, n + m. What do the sizes of all calls add up to? Take the real "
+        f"algorithm, with 3 phases, on a graph large enough to need them: n = {n:,} and m = {m:,}.",
+        at="sizes",
         beat=True,
     )
+    show(top.children[0], (1 / 6, 0.5), "n/8 + m/2")
+    notes.note("sample", "n/8 and m/2", "Three phases halve the vertices three times. The coins halve the edges.")
     story.say(
-        "Are a few passes enough to find the heavy edges? Walking each edge's path, the simple way, takes longer. But "
-        "there is a cleverer method that finds them all in time proportional to n + m, and the solver uses it.",
-        at="verifier",
-    )
-    row("sample", f"n/{r}", "m/2", f"n/{r} + m/2")
-    bar("call on the sample", sampled, n / r + m / 2)
-    story.say(
-        f"Each phase at least halves the vertices, and the coins halve the edges. So the call on the sample gets "
-        f"at most n/{r} vertices and, on average, m/2 edges. {here(0)}",
+        "Each phase at least halves the vertices, and the coins halve the edges. So the call on the sample gets at "
+        "most n/8 vertices and, on average, m/2 edges. Here phases had dropped many edges too.",
         at="sample-size",
     )
-    why = f"By the sampling lemma, at most twice as many edges are light as G₁ has vertices: {light} on average."
-    options = [
-        Option("the vertices of G₁"),
-        Option("the edges of G₁", "Give G₁ more edges, and more turn out heavy. The bound stays the same."),
-        Option("the weights", "Only the order of the weights matters, and the lemma holds for every order."),
-    ]
-    row("light", f"n/{r}", light, f"n/{r} + {light}")
-    bar("call on the light edges", filtered, 3 * n / r)
+    show(top.children[1], (5 / 6, 0.5), "n/8 + n/4")
+    notes.note("light", "n/4", "The sampling lemma: 2 light edges for each of n/8 vertices.")
     story.say(
-        f"The call on the light edges also gets at most n/{r} vertices, and by the sampling lemma at most twice "
-        f"that many edges on average, however large m is: {light} edges. {here(1)}",
+        "The call on the light edges also gets at most n/8 vertices, and by the sampling lemma twice that many edges "
+        f"on average, however large m is: n/4 = {n // 4:,}. This one run got {len(top.children[1].input.edges):,}.",
         at="light-size",
-        ask=Question("What limits the number of light edges?", options[0].text, why, options),
+    )
+    for side, child in enumerate(top.children):
+        for column, call in enumerate(child.children, 2 * side):
+            show(call, (column / 3, 1))
+    boxes.dim()
+    boxes.glow(vertices=[call.number for call in top.children])
+    table.row(3, [3, _BOUNDS[3][0], ""])
+    table.glow(3)
+    story.say(
+        "Add them up: n/8 + m/2 + n/8 + n/4 = (n + m)/2. On average, the two calls together are at most half the size "
+        "of their caller. The same holds for every call, all the way down.",
+        at="both-sizes",
+        ask=WHY_LINEAR,
         key=True,
     )
-    row("both", *_BOTH_SIZES[phases])
-    bar("both calls together", sampled + filtered, 4 * n / r + m / 2)
-    halves = [
-        Option("(n + m)/8", "That fits the vertices of one call, but the sample alone has up to m/2 edges."),
-        Option("(n + m)/2"),
-        Option("n + m", "It is less: the terms in n are n/8 + n/8 + n/4, and the only term in m is m/2."),
-    ]
-    question = Question(
-        "What do n/8 + m/2 and n/8 + n/4 add up to?",
-        halves[1].text,
-        "The terms in n make n/2, and m/2 stays: half the size of the caller.",
-        halves,
-    )
-    story.say(_BOTH_CALLS[phases], at="both-sizes", ask=question if phases == 3 else None, key=True)
-    _show_levels(board, levels, with_bounds=True)
-    story.say(_SUM[phases], at="levels", key=True)
+    table.row(3, [3, *_BOUNDS[3]])
+    table.glow(3)
+    _show_levels(levels, "The large run", calls, 3, with_bounds=True)
+    notes.note("levels", "The factor 2", "Each level is at most half the one above: 1 + ½ + ¼ + … < 2.")
     story.say(
-        f"In one formula, the average work is T(n, m) ≤ n + m + T(n/{r}, m/2) + T(n/{r}, {light}): a call's own, then "
-        f"that of its two calls. This gives T(n, m) ≤ {_BOUNDS[phases]}.",
-        at="recurrence",
+        "So each level of the recursion has at most half the bound of the level above. As 1 + ½ + ¼ + … stays below 2, "
+        f"all calls together average at most 2(n + m), on every graph. That is linear. Here: {_total(calls, 3)}.",
+        at="levels",
+        key=True,
     )
+    with story.folded(story.brief):
+        story.say(
+            "In one formula, the average work is T(n, m) ≤ n + m + T(n/8, m/2) + T(n/8, n/4): a call's own, then that "
+            "of its two calls. This gives T(n, m) ≤ 2(n + m).",
+            at="recurrence",
+        )
+    _tell_phases(board, table, levels)
+
+
+def _tell_phases(board: CallBoard, table: Table, levels: Bars) -> None:
+    story, phases = board.story, board.settings.phases
+    for fewer in 2, 1:
+        table.row(fewer, [fewer, *_BOUNDS[fewer]])
+        table.glow(fewer)
     story.say(
-        "Both tools are needed. Borůvka phases alone could drag nearly all m edges through each of log₂ n phases. "
-        "Sampling cuts the edges only down to twice the vertices, so the phases must cut those.",
-        at="both-tools",
+        "With 2 phases the two calls share at most n/2 vertices, so the levels still shrink: 4n + 2m in all. With 1 "
+        "they can share all n, with up to 2n edges, at each of log₂ n levels. That gives O(m + n log n): not linear.",
+        at="fewer-phases",
     )
-    bar("all calls", board.work, board.bound)
+    with story.folded(story.brief):
+        story.say(
+            "Both tools are needed. Borůvka phases alone could drag most of the m edges through phase after phase. "
+            "Sampling cuts the edges only down to twice the vertices, so the phases must cut those.",
+            at="both-tools",
+        )
+    table.glow(phases)
+    _show_levels(levels, "Our own run", board.calls, phases, with_bounds=True)
     story.say(
-        f"This run's work was {board.work:,} in {counted(len(board.calls), 'call')}, against a bound of "
-        f"{math.ceil(board.bound):,}. The bound is on the average over the coins, for every graph. Bad luck can "
-        "make a run slower but never wrong: only useless edges are ever dropped.",
+        f"Our own run had {counted(phases, 'phase')} a call, so its bound is {_BOUNDS[phases][-1]}. The sizes of its "
+        f"{counted(len(board.calls), 'call')} add up to {_total(board.calls, phases)}. The bound is on the average "
+        "over the coins: a single run may exceed it.",
         at="work",
     )
-    result = board.events[-1]
-    assert isinstance(result, Returned)
-    forest = result.C + result.F3
-    verdict = forest_verdict(board.graph, forest, "kkt", board.settings.seed)
-    story.say(f"{outcome(board.graph, board.words, forest)} {verdict}", at="verdict", offer=board.offer)
 
 
-def _show_levels(board: CallBoard, levels: Bars, with_bounds: bool) -> None:
-    """The work at each depth. The bounds go on for a few levels more than this run needed, so that the trend shows."""
-    work = Counter[int]()
-    for call in board.calls:
-        work[len(call.lineage) - 1] += call.input.size
-    top = board.top.input
-    bounds = list(islice(expected_level_bounds(top.n, len(top.edges), board.settings.phases), max(6, len(work))))
-    width = 1.05 * max(*bounds, *work.values())
-    for depth, bound in enumerate(bounds if with_bounds else bounds[: len(work)]):
+def _total(calls: Sequence[Call], phases: int) -> str:
+    top = calls[0].input
+    bound = expected_work_bound(top.n, len(top.edges), phases)
+    return f"{sum(call.input.size for call in calls):,}, against a bound of {math.ceil(bound):,}"
+
+
+def _show_levels(levels: Bars, run: str, calls: Sequence[Call], phases: int, with_bounds: bool) -> None:
+    """The sizes at each depth. The bounds go on as deep as a run could, up to 4 levels, so that the trend shows."""
+    sizes = Counter[int]()
+    for call in calls:
+        sizes[len(call.lineage) - 1] += call.input.size
+    top = calls[0].input
+    deepest = min(4, 1 + (top.n.bit_length() - 1) // phases) if with_bounds else 0
+    bounds = list(islice(expected_level_bounds(top.n, len(top.edges), phases), max(deepest, len(sizes))))
+    width = 1.05 * max(*bounds, *sizes.values())
+    levels.clear()
+    levels.retitle(f"{run}: n + m at each level of calls{' (notch: the bound on its average)' * with_bounds}")
+    for depth, bound in enumerate(bounds):
         text = f"level {depth}" if depth else "top"
-        levels.bar(depth, Mark.SAMPLED, text=text, value=f"{work[depth]:,}", end=work[depth] / width)
+        levels.bar(depth, Mark.METHOD, text=text, value=f"{sizes[depth]:,}", end=sizes[depth] / width, order=depth)
         if with_bounds:
-            levels.bar(depth, value=against(work[depth], bound), tick=bound / width)
+            levels.bar(depth, value=_against(sizes[depth], bound), tick=bound / width)
             levels.glow(depth)

@@ -30,6 +30,10 @@ class Call:
     def role(self) -> str:
         return ROLES[self.parent.children.index(self)] if self.parent else "top call"
 
+    @property
+    def descendants(self) -> int:
+        return sum(1 + child.descendants for child in self.children)
+
     def leaves(self) -> Iterator["Call"]:
         if not self.children:
             yield self
@@ -80,14 +84,6 @@ class CallTree:
             self._draw(places)
         self.panel.glow(vertices=[current.number])
 
-    def draw_all(self) -> None:
-        """A wide tree lies on its side, where more boxes fit."""
-        places = {call: self._place(call) for call in self._calls}
-        if len(self._leaves) <= _MOST_ABREAST:
-            self._draw(places)
-        else:
-            self._draw({call: (y, x) for call, (x, y) in places.items()}, "{}, {}")
-
     def _place(self, call: Call) -> Point:
         columns = [self._leaves.index(leaf) + 0.5 for leaf in call.leaves()]
         x = (columns[0] + columns[-1]) / 2 / len(self._leaves)
@@ -98,11 +94,11 @@ class CallTree:
     def _row(self, depth: int) -> float:
         return 0.1 + 0.8 * depth if self._height == 1 else depth / self._height
 
-    def _draw(self, places: dict[Call, Point], form: str = "n {}, m {}") -> None:
+    def _draw(self, places: dict[Call, Point]) -> None:
         self.panel.clear()
         for call, place in places.items():
             if call in self._begun:
-                text = form.format(call.input.n, len(call.input.edges))
+                text = f"n {call.input.n}, m {len(call.input.edges)}"
                 mark = Mark.TREE if call in self._returned else Mark.PLAIN
             else:
                 text, mark = "not yet", Mark.FADED
@@ -113,6 +109,7 @@ class CallTree:
                 self._box(role, top, (0.25 + index / 2, self._row(1)), role, "not needed", Mark.FADED)
 
     def _box(self, key: int | str, parent: Call | None, place: Point, role: str, text: str, mark: Mark) -> None:
-        self.panel.vertex(key, mark, at=place, text=f"{role}\n{text}" if self._height <= 2 else text)
+        named = self._height == 1 or (self._height == 2 and parent is self._calls[0])
+        self.panel.vertex(key, mark, at=place, text=f"{role}\n{text}" if named else text)
         if parent:
             self.panel.edge(key, ends=(parent.number, key))

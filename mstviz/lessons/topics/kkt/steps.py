@@ -1,23 +1,24 @@
 """The six steps of a call, followed into the calls that it makes."""
 
-from collections.abc import Sequence
 from dataclasses import dataclass, field
 
 from mstviz.algorithms.boruvka import Phase
-from mstviz.algorithms.edges import Edge
 from mstviz.algorithms.kkt import Called, Filtered, Returned, Sampled
-from mstviz.algorithms.verification import Judged
 from mstviz.lessons.scenes.building.contraction import ContractionPicture
-from mstviz.lessons.scenes.building.pacing import paced
-from mstviz.lessons.scenes.building.sentences import heavy_or_light, how_many_pieces
+from mstviz.lessons.scenes.building.swap import swap_across
+from mstviz.lessons.topics.kkt import questions
 from mstviz.lessons.topics.kkt.board import CallBoard
-from mstviz.lessons.words import label
+from mstviz.lessons.topics.kkt.filtering import tell_filter
+from mstviz.lessons.topics.kkt.lemma import tell_lemma
+from mstviz.lessons.topics.kkt.verifier import Filtering
+from mstviz.lessons.words import label, listing, number
 from mstviz.player.marks import Glow, Mark
+from mstviz.weights import difference
 from mstviz.wording import counted
 
 
-def _vertices(number: int) -> str:
-    return counted(number, "vertex", "vertices")
+def _vertices(size: int) -> str:
+    return counted(size, "vertex", "vertices")
 
 
 @dataclass
@@ -26,28 +27,26 @@ class _Frame:
 
     phases: list[tuple[ContractionPicture, Phase]] = field(default_factory=list)
     """Each phase with the picture before it."""
-    G1: list[Edge] = field(default_factory=list)
+    sampled: Sampled | None = None
     calling_step: int = 0
 
 
 class StepTeller:
     def __init__(self, board: CallBoard) -> None:
         self.board, self.view, self.words = board, board.view, board.words
+        self.filtering: Filtering | None = None
+        """The top call's step 4, once it is told."""
         self._frames = [_Frame()]
         self._calls = iter(board.calls[1:])
         self._dropped_before = False
 
-    @property
-    def _at_top(self) -> bool:
-        return len(self._frames) == 1
-
     def tell(self) -> None:
-        self.board.chapter("Borůvka")
         for event in self.board.events[1:]:
             match event:
                 case Called():
                     self._enter(event)
                 case Phase():
+                    self._mark(event)
                     self._contract(event)
                 case Sampled():
                     self._sample(event)
@@ -57,82 +56,118 @@ class StepTeller:
                     self._return(event)
 
     def _enter(self, call: Called) -> None:
+        board, sampled = self.board, self._frames[-1].sampled
+        question = None
+        if board.at_top and sampled:
+            first = self.filtering is None
+            question = questions.forest_of(
+                board, sampled.G1 if first else call.edges, call.edges, "F₂" if first else "F₃"
+            )
         self._frames.append(_Frame())
-        self.board.enter(next(self._calls))
+        board.enter(next(self._calls))
         self.view.show_only(call.edges)
-        size = f"{_vertices(call.n)} and {counted(len(call.edges), 'edge')}"
-        self.board.say(
-            f"We are inside the call on the {self.board.current.role}. Its whole world is this graph of {size}, and it "
-            f"starts again at step 1. It adds {call.n} + {len(call.edges)} = {call.size} to the work.",
+        board.say(
+            f"We are inside the call on the {board.current.role}. Its whole world is this graph of "
+            f"{_vertices(call.n)} and {counted(len(call.edges), 'edge')}, and it starts again at step 1.",
             1,
             at="enter",
+            ask=question,
+            outline=True,
         )
 
-    def _contract(self, phase: Phase) -> None:
-        frame, view = self._frames[-1], self.view
+    def _mark(self, phase: Phase) -> None:
+        board, frame, view = self.board, self._frames[-1], self.view
         frame.phases.append((view.scene, phase))
-        number, before = len(frame.phases), len(phase.choices)
-        first = self._at_top and number == 1
+        turn = len(frame.phases)
+        board.count(phase)
         view.show_only(phase.edges)
         view.mark(phase.marked, Mark.TREE)
-        who = "each vertex" if before == len(view.scene.members) else "each vertex that has any edge"
-        marked, kept = counted(len(phase.marked), "edge"), "C" if self._at_top else "this call's own C"
-        result = f"That adds {marked} to {kept}."
-        if first:
-            result = (
-                f"There is no cheaper way to connect that vertex, so the edge belongs in the tree. We collect such "
-                f"edges in a set C: {marked} so far."
-            )
-        self.board.say(
-            f"{'Step 1, ' if number == 1 else ''}Borůvka phase {number}: {who} marks its lightest edge. {result}",
+        who = "each vertex" if len(phase.choices) == len(view.scene.members) else "each vertex that has any edge"
+        marked = counted(len(phase.marked), "edge")
+        result = f"That adds {marked} to {'C' if board.at_top else 'a set C of its own'}."
+        if board.at_top and turn == 1:
+            result = f"These edges belong in the answer, and we collect them in a set C: {marked} so far."
+        board.say(
+            f"{'Step 1, ' if turn == 1 else ''}Borůvka phase {turn}: {who} marks its lightest edge. {result}",
             1,
             at="mark",
-            beat=number == 1,
+            ask=questions.marks(board, phase) if board.at_top else None,
+            beat=turn == 1,
+            outline=turn == 1,
         )
+        if board.at_top and turn == 1:
+            self._tell_cut_rule(phase)
 
-        view.contract(phase)
-        narration = (
-            f"Each piece that the marks connect is contracted into one vertex, so {before} become {phase.groups}."
+    def _tell_cut_rule(self, phase: Phase) -> None:
+        board, picture = self.board, self.view.picture
+        swaps = ((vertex, swap_across(phase.edges, edge, [vertex])) for vertex, edge in sorted(phase.choices.items()))
+        vertex, swap = next(((vertex, swap) for vertex, swap in swaps if swap), (0, None))
+        if not swap:
+            board.say("Each mark is safe: here it is the only way between its ends, so every tree has it.", 1, at="cut")
+            return
+        picture.vertex(vertex, Mark.APART)
+        picture.glow(Glow.PATH, edges=[edge.id for edge in swap.detour])
+        picture.glow(edges=[swap.edge.id, swap.rival.id])
+        board.story.legend_glow(Glow.PATH, "another way round")
+        saving, name = difference(swap.rival.weight, swap.edge.weight), self.view.name(vertex)
+        board.say(
+            f"Why is a mark safe? Cut {name} off from the rest: {board.weighed(swap.edge)} is the lightest edge "
+            f"across. A tree without it has another way round, which also crosses, say by {board.weighed(swap.rival)}. "
+            f"Swapping {f'saves {number(saving)}' if saving else 'costs nothing'}. This is the cut rule.",
+            1,
+            at="cut",
+            key=True,
         )
-        if first:
+        picture.vertex(vertex, Mark.PLAIN)
+        board.usual_legend()
+
+    def _contract(self, phase: Phase) -> None:
+        board, view = self.board, self.view
+        view.contract(phase)
+        names = listing((view.name(vertex) for vertex in sorted(set(phase.merged_into.values()))), 7)
+        narration = (
+            f"Each piece that the marks connect is contracted into one vertex, so {len(phase.choices)} become "
+            f"{phase.groups}: {names}."
+        )
+        if board.at_top and len(self._frames[-1].phases) == 1:
             narration += " A piece has at least two vertices, so a phase at least halves them."
-        question, useless = how_many_pieces(phase), [*phase.loops, *phase.parallels]
+        question, useless = None, [*phase.loops, *phase.parallels]
         if useless and not self._dropped_before:
             self._dropped_before = True
-            self.board.say(narration, 1, at="contract", ask=question)
+            board.say(narration, 1, at="contract")
             view.picture.glow(edges=[edge.id for edge in useless])
-            question = None
+            question = questions.dropped(board, phase)
             narration = (
-                "Contraction can make edges useless. A loop has both ends in one vertex. Of parallel edges, which "
-                "join the same two vertices, only the lightest matters."
+                "A loop has both ends in one vertex. Of parallel edges, which join the same two vertices, only the "
+                "lightest matters. Each of the others is the heaviest on a cycle."
             )
         view.mark(useless, Mark.REJECTED)
         kinds = [counted(len(phase.loops), "loop")] if phase.loops else []
         kinds += [counted(len(phase.parallels), "heavier parallel edge")] if phase.parallels else []
-        self.board.say(
-            f"{narration} We drop {' and '.join(kinds)}." if kinds else narration, 1, at="drop", ask=question
-        )
+        board.say(f"{narration} We drop {' and '.join(kinds)}." if kinds else narration, 1, at="drop", ask=question)
 
     def _sample(self, event: Sampled) -> None:
         board, view, frame = self.board, self.view, self._frames[-1]
-        frame.G1 = event.G1
+        frame.sampled = event
         view.show_only(event.G1)
         n, shrink = board.current.input.n, 2**board.settings.phases
         idle = " (not counting those with no edge)" if event.n < len(view.scene.members) else ""
-        narration = f"What is left is G₁: {event.n} vertices{idle} and {counted(len(event.G1), 'edge')}."
-        if self._at_top:
-            narration += (
-                f" Halving guarantees at most {n}/{shrink} vertices, but nearly all edges might survive. "
-                "That is what sampling is for."
+        left = f"{event.n} vertices{idle} and {counted(len(event.G1), 'edge')}"
+        if board.at_top:
+            narration = (
+                f"What is left is G₁: {left}. Halving guarantees at most {n}/{shrink} vertices, but nearly all edges "
+                "might survive. That is what sampling is for."
             )
-        board.say(narration, 1, at="contracted", key=True)
+        else:
+            narration = f"Contraction leaves this call its own G₁: {left}. So it goes on to flip coins and make calls."
+        board.say(narration, 1, at="contracted", key=True, outline=self.filtering is None)
 
-        if self._at_top:
-            board.chapter("Sample")
         heads = set(event.G2)
         for edge in event.G1:
             mark, coin = (Mark.SAMPLED, "H") if edge in heads else (Mark.FADED, "T")
             view.picture.edge(edge.id, mark, text=f"{label(edge.weight)} {coin}")
+        if board.at_top:
+            board.chapter("Sample")
         board.say(
             f"Step 2: flip a fair coin for each edge of G₁. Those with heads (H) form the sample G₂: here "
             f"{len(heads)} of {len(event.G1)}, and on average half.",
@@ -141,10 +176,9 @@ class StepTeller:
             beat=True,
             key=True,
         )
-        reason = ": a cheapest tree for each of its parts. F₂ only serves to expose useless edges"
-        reason = reason if self._at_top else ""
+        purpose = " F₂ only serves to expose useless edges." if board.at_top else ""
         frame.calling_step = board.say(
-            f"Step 3: the algorithm calls itself to get F₂, the sample's minimum spanning forest{reason}.",
+            f"Step 3: the algorithm calls itself to get F₂, the sample's minimum spanning forest.{purpose}",
             3,
             at="first-call",
             beat=True,
@@ -152,102 +186,28 @@ class StepTeller:
 
     def _filter(self, event: Filtered) -> None:
         board, view, frame = self.board, self.view, self._frames[-1]
-        if self._at_top:
-            board.chapter("Filter")
-        view.show_only(frame.G1)
+        assert frame.sampled
+        view.show_only(frame.sampled.G1)
         view.mark(event.F2, Mark.SECOND)
+        if board.at_top:
+            board.chapter("Filter")
+            self.filtering = Filtering(view.scene, frame.sampled.G1, event.F2, event.verdicts, "F₂")
         self._resume(
             f"The call on the sample has returned F₂: {counted(len(event.F2), 'edge')}. We are back in G₁, with all of "
             "its edges, sampled or not.",
             3,
         )
-        if self._at_top:
-            board.say(
-                "Step 4: an edge is F₂-heavy if F₂ joins its ends by lighter edges alone. As the heaviest edge on a "
-                "cycle, it cannot be in the answer. Every other edge is F₂-light, F₂'s own too.",
-                4,
-                at="heavy-rule",
-                beat=True,
-            )
-        # One edge without a path makes the point. The others wait for the summary.
-        pathless = [verdict for verdict in event.verdicts if verdict.path is None][1:]
-        telling = [verdict for verdict in event.verdicts if verdict not in pathless]
-        for run in paced(telling + pathless, singly=min(8, len(telling)) if self._at_top else 0, batches=1):
-            if len(run) == 1:
-                self._judge(run[0])
-            else:
-                self._judge_all(run)
-
-        view.show_only(event.G3, Mark.CANDIDATE)
-        view.mark(event.F2, Mark.SECOND)
-        n = board.current.children[0].input.n
-        board.say(
-            f"The light edges, F₂'s own among them, form G₃: {len(event.G3)} of G₁'s {len(frame.G1)}.",
-            4,
-            at="light-edges",
-            key=True,
-        )
-        if self._at_top:
-            board.say(
-                "Can many edges be light? A light edge that flips heads ends up in F₂, and about every second flip is "
-                f"heads. But F₂ is a forest on {n} vertices, so it has room for fewer than {n} edges.",
-                4,
-                at="room",
-            )
-            few = f" With only {len(frame.G1)} that is no news, but it would hold for a million."
-            board.say(
-                f"So on average at most 2 · {n} = {2 * n} edges are light. This is the sampling lemma, and it does not "
-                f"depend on how many edges G₁ has.{few if len(frame.G1) <= 2 * n else ''}",
-                4,
-                at="lemma",
-            )
+        tell_filter(board, frame.sampled.G1, event)
+        if board.at_top:
+            tell_lemma(board, frame.sampled, event)
+        view.show_only(event.G3)
         frame.calling_step = board.say(
-            "Step 5: a second recursive call finds F₃, the minimum spanning forest of G₃. Only useless edges were "
-            "dropped, so F₃ is right for G₁ too.",
+            "Step 5: a second call finds F₃, the minimum spanning forest of G₃. Only useless edges were dropped, so F₃ "
+            "is right for G₁ too.",
             5,
             at="second-call",
+            ask=questions.how_many_light(frame.sampled) if board.at_top else None,
             beat=True,
-        )
-
-    def _judge(self, verdict: Judged) -> None:
-        words, edge, heaviest = self.words, verdict.edge, verdict.maximum
-        name = words.weighed(edge)
-        if self._at_top:
-            self._light(verdict)
-            ends = f"{self.view.name(edge.u)} and {self.view.name(edge.v)}"
-            route = (
-                f"F₂ joins them by {counted(len(verdict.path), 'edge')}" if verdict.path else "F₂ does not join them"
-            )
-            self.board.say(f"{name} runs between {ends}. {route}.", 4, at="trace")
-        if heaviest is None:
-            why = f"F₂ has no path between the ends of {name}, so it is F₂-light."
-        elif verdict.heavy:
-            why = f"{name} is F₂-heavy: even the heaviest edge on its path, {words.weighed(heaviest)}, "
-            why += "is listed first and counts as lighter." if verdict.tied else "is lighter."
-        else:
-            why = f"{name} is F₂-light: {words.weighed(heaviest)}, on its path, "
-            why += "is listed later and counts as heavier." if verdict.tied else "is heavier."
-        self.view.mark([edge], Mark.REJECTED if verdict.heavy else Mark.CANDIDATE)
-        self._light(verdict)
-        rest = "It is struck out." if verdict.heavy else "It may be needed, so it stays."
-        question = heavy_or_light(words, edge, verdict.heavy, why, "F₂") if self._at_top and not verdict.tied else None
-        self.board.say(f"{'' if self._at_top else 'Step 4: '}{why} {rest}", 4, at="judge", ask=question)
-
-    def _light(self, verdict: Judged) -> None:
-        self.view.picture.glow(Glow.PATH, edges=[edge.id for edge in verdict.path or ()])
-        self.view.picture.glow(edges=[verdict.edge.id])
-
-    def _judge_all(self, verdicts: Sequence[Judged]) -> None:
-        heavy = [verdict.edge for verdict in verdicts if verdict.heavy]
-        self.view.mark([verdict.edge for verdict in verdicts], Mark.CANDIDATE)
-        self.view.mark(heavy, Mark.REJECTED)
-        which = f"The same test on the other {len(verdicts)} edges"
-        if not self._at_top:
-            which = f"Step 4: testing the {len(verdicts)} edges outside F₂ against their paths"
-        self.board.say(
-            f"{which} finds {len(heavy)} F₂-heavy, to be struck out, and {len(verdicts) - len(heavy)} F₂-light.",
-            4,
-            at="judge-all",
         )
 
     def _resume(self, narration: str, line: int) -> None:
@@ -257,57 +217,59 @@ class StepTeller:
 
     def _return(self, event: Returned) -> None:
         board, view, frame = self.board, self.view, self._frames[-1]
-        if frame.G1:
+        if frame.sampled:
             view.show_only(event.F3, Mark.TREE)
             self._resume(f"The call on the light edges has returned F₃: {counted(len(event.F3), 'edge')}.", 5)
         else:
             view.show_only([])
-            if self._at_top:
+            if board.at_top:
                 board.say(self._why_no_sampling(), 1, at="finished", offer=board.offer, key=True)
-        if self._at_top:
+        if board.at_top:
+            board.finish_race()
             self._expand_by_phases(event)
         else:
             if frame.phases:
                 view.show(frame.phases[0][0])
-            view.show_only(event.C + event.F3, Mark.TREE)
-            if frame.G1:
+            view.show_only(board.current.input.edges, Mark.REJECTED)
+            view.mark(event.C + event.F3, Mark.TREE)
+            if frame.sampled:
                 narration = (
-                    f"Step 6: the call undoes its contractions, and returns C and F₃ together: "
-                    f"{len(event.C)} + {len(event.F3)} edges."
+                    f"After {board.current.descendants} smaller calls, step 6 undoes the contractions. This call "
+                    f"returns the {counted(len(event.C), 'edge')} that it marked, and {len(event.F3)} more from below."
                 )
             elif frame.phases:
                 narration = (
-                    "No edge is left, so this call needs no sample. It undoes its contractions and returns C: "
-                    f"{counted(len(event.C), 'edge')}."
+                    "Marking and contracting leave no edge, so this call needs no sample. It undoes its contractions "
+                    f"and returns the {counted(len(event.C), 'edge')} that it marked."
                 )
             else:
                 narration = "With no edge there is nothing to connect, so this call returns an empty forest at once."
-            board.say(narration, 6 if frame.G1 else 1, at="return")
+            board.say(narration, 6 if frame.sampled else 1, at="return", outline=self.filtering is None)
         board.tree.finish(board.current)
         board.current = board.current.parent or board.top
         self._frames.pop()
 
     def _expand_by_phases(self, event: Returned) -> None:
         frame, forest = self._frames[-1], list(event.F3)
-        for number, (scene, phase) in reversed(list(enumerate(frame.phases, 1))):
+        for turn, (scene, phase) in reversed(list(enumerate(frame.phases, 1))):
             forest += phase.marked
             self.view.show(scene)
-            self.view.show_only(self.board.top.input.edges if number == 1 else forest, Mark.REJECTED)
+            self.view.show_only(self.board.top.input.edges if turn == 1 else forest, Mark.REJECTED)
             self.view.mark(forest, Mark.TREE)
             if len(phase.marked) < len(forest):
                 self.view.picture.glow(edges=[edge.id for edge in phase.marked])
-            first = number == len(frame.phases)
+            first = turn == len(frame.phases)
             opening = (
-                ("Step 6: the answer is C and F₃ together. " if frame.G1 else "The answer is C. ") if first else ""
+                ("Step 6: the answer is C and F₃ together. " if frame.sampled else "The answer is C. ") if first else ""
             )
-            ending = " We are back in the original graph." if number == 1 else ""
+            ending = " We are back in the original graph." if turn == 1 else ""
             self.board.say(
-                f"{opening}Undoing phase {number} brings out its {counted(len(phase.marked), 'contracted edge')}, "
+                f"{opening}Undoing phase {turn} brings out its {counted(len(phase.marked), 'contracted edge')}, "
                 f"so we have {counted(len(forest), 'edge')} of the answer.{ending}",
-                6 if frame.G1 else 1,
+                6 if frame.sampled else 1,
                 at="expand",
                 beat=first,
-                key=number == 1,
+                key=turn == 1,
             )
 
     def _why_no_sampling(self) -> str:

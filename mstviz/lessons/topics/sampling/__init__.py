@@ -11,14 +11,16 @@ from mstviz.graph import Graph
 from mstviz.lessons.lesson import GROUPS, Lesson, Settings
 from mstviz.lessons.pictures import graph_picture
 from mstviz.lessons.scenes import agreement
+from mstviz.lessons.scenes.building.heavy import mark_path
 from mstviz.lessons.scenes.building.pacing import paced
-from mstviz.lessons.scenes.building.sentences import KKT_PAPER, NOTES, heavy_or_light, route, tell_ties
+from mstviz.lessons.scenes.building.sentences import KKT_PAPER, NOTES, route, tell_ties
 from mstviz.lessons.scenes.building.trees import ShadedTrees
+from mstviz.lessons.topics.sampling import questions
+from mstviz.lessons.topics.sampling.gain import tell_gain
 from mstviz.lessons.topics.sampling.terms import tell_terms
 from mstviz.lessons.words import Words
 from mstviz.player.marks import Glow, Mark
 from mstviz.player.panels import Bars, Chips, Code, Table
-from mstviz.player.questions import Option, Question
 from mstviz.player.story import Story
 from mstviz.solver.verification.verification import light_edges
 from mstviz.wording import counted
@@ -34,6 +36,8 @@ _LISTING = """
 
 _DENSITY = 100
 """Edges a vertex in the dense graph that the lemma is tried on."""
+_MOST_RULINGS = 4
+"""How many times the lesson stops to show what a new edge of F has made heavy."""
 
 
 def _rounded(value: float) -> str:
@@ -54,7 +58,7 @@ class _Teller:
         self.flips = list(sample(graph.n, self.edges, self.p, self.coins))
         self.light = [flip for flip in self.flips if flip.light]
         self.rooted = RootedForest(graph.n, [flip.edge for flip in self.flips if flip.joins])
-        self.counted = 0
+        self.counted = self.settled = self.rulings = 0
         self.extra: list[bool] = []
         """The flips that bring the heads of the F-light edges up to n."""
         for _ in range(graph.n - sum(flip.heads for flip in self.light)):
@@ -63,8 +67,8 @@ class _Teller:
                 self.extra.append(self.coins.random() < self.p)
 
         self.picture = story.add(graph_picture(graph, share=1.5))
-        self.queue = story.add(Chips("The edges, lightest first", share=3.6))
-        self.tally = story.add(Bars(f"F-light edges (the notch is n/p = {_rounded(self.bound)})", share=1))
+        self.queue = story.add(Chips("The edges, lightest first", share=3))
+        self.tally = story.add(Bars(f"F-light edges (the notch is n/p = {_rounded(self.bound)})", share=1.4))
         self.code = story.add(Code("The sample's forest, edge by edge", _LISTING, share=2.5))
         self.trees = ShadedTrees(graph.n, self.picture)
         story.legend("edge", Mark.PLAIN, "not looked at yet")
@@ -90,6 +94,7 @@ class _Teller:
         story.chapter("Coin flips", top=[self.picture], right=[self.code, self.queue, self.tally])
         story.legend("edge", Mark.SECOND, "F-light, heads: in F")
         self.queue.retitle("Edges, lightest first, with their coins (H, T)")
+        self._bar("all", "all edges so far", 0, Mark.RIVAL)
         self.tally.glow("run")
         story.say(
             f"The sampling lemma: on average at most n/p edges are F-light, for n vertices and any number of edges. "
@@ -101,19 +106,21 @@ class _Teller:
         )
 
     def run(self) -> None:
-        told: set[tuple[bool, bool]] = set()
+        story = self.story
         for run in paced(self.flips, singly=30):
             flip = run[0]
             if len(run) > 1:
                 self._summarise(run)
                 continue
-            first = (flip.light, flip.heads) not in told
+            first = story.first_time((flip.light, flip.heads))
             if flip.light:
-                self._find_light(flip, first=not any(light for light, _ in told))
+                with story.folded(story.brief and not first):
+                    self._find_light(flip, first=story.first_time("light"))
                 self._flip(flip, first)
+                if flip.heads and self.rulings < _MOST_RULINGS:
+                    self._rule_out()
             else:
                 self._find_heavy(flip, first)
-            told.add((flip.light, flip.heads))
 
     def _find_light(self, flip: Flipped, first: bool) -> None:
         edge, words = flip.edge, self.words
@@ -124,14 +131,12 @@ class _Teller:
         rest = f"That makes {self.counted} so far."
         if first:
             rest = "That is final before its coin is flipped: whatever enters F later is heavier than this edge."
-        self.story.say(
-            f"{why} {rest}", (2, 4), at="light", ask=heavy_or_light(words, edge, False, why), beat=True, key=first
-        )
+        self.story.say(f"{why} {rest}", (2, 4), at="light", beat=True, key=first)
 
     def _flip(self, flip: Flipped, first: bool) -> None:
         self._settle(flip)
         self._glow(flip.edge)
-        name = self.words.edge(flip.edge)
+        name, whole = self.words.edge(flip.edge), self.story.brief and not first
         if flip.heads:
             narration = (
                 f"Heads: {name} is in the sample and joins F, which now has {counted(len(self.trees.edges), 'edge')}."
@@ -140,7 +145,30 @@ class _Teller:
         else:
             narration = f"Tails: {name} is not in the sample, and F stays as it is."
             narration += " The edge still counts as F-light: it cannot be thrown away." if first else ""
-        self.story.say(narration, (5, 6) if flip.heads else 5, at="flip")
+        if whole:
+            self.tally.glow("run")
+            narration = f"F does not join the ends of {self.words.weighed(flip.edge)} yet: it is F-light. {narration}"
+        self.story.say(narration, [*(4,) * whole, 5, *(6,) * flip.heads], at="flip", beat=whole)
+
+    def _rule_out(self) -> None:
+        """The waiting edges whose ends the newest edge of F has joined."""
+        newest, tree_of = self.trees.edges[-1], self.trees.tree_of
+        waiting = self.edges[self.settled :]
+        joined = [edge for edge in waiting if tree_of(edge.u) == tree_of(edge.v)]
+        new = [edge for edge in joined if newest in self.rooted.path(edge.u, edge.v)]
+        if not new:
+            return
+        self.rulings += 1
+        self.picture.glow(edges=[edge.id for edge in new])
+        self.queue.glow(*(edge.id for edge in new))
+        self.story.say(
+            f"That heads also settles {self.words.edges(new)}: F now joins the ends by lighter edges. Each heads on a "
+            f"light edge leaves fewer that can still be light: {len(waiting) - len(joined)} of the "
+            f"{len(waiting)} waiting.",
+            3,
+            at="ruled-out",
+            ask=questions.ruled_out(self.words, newest, new, [edge for edge in waiting if edge not in joined]),
+        )
 
     def _find_heavy(self, flip: Flipped, first: bool) -> None:
         edge, words = flip.edge, self.words
@@ -153,7 +181,12 @@ class _Teller:
         rest = f"Its coin shows {'heads' if flip.heads else 'tails'}, but that changes nothing"
         rest += ": sampled or not, it would close a cycle in F. It is not counted." if first else "."
         self.story.say(
-            f"{why} {rest}", (2, 3, 5), at="heavy", ask=heavy_or_light(words, edge, True, why), beat=True, key=first
+            f"{why} {rest}",
+            (2, 3, 5),
+            at="heavy",
+            ask=mark_path(edge, path, self.trees.edges, words.edge, questions.HEAVY),
+            beat=True,
+            key=first,
         )
 
     def _summarise(self, run: Sequence[Flipped]) -> None:
@@ -176,6 +209,7 @@ class _Teller:
         table = story.add(Table("The coins of the F-light edges", ["F gains", "coins", "flips"]))
         story.chapter("The count", top=[self.picture, table], bottom=[self.tally], right=[self.code, self.queue])
         self.trees.unshade()
+        self.tally.remove("all")
         waiting: list[bool] = []
         for flip in self.light:
             waiting.append(flip.heads)
@@ -190,6 +224,7 @@ class _Teller:
             f"are fewer than n = {n} heads: here {size}.",
             6,
             at="few-heads",
+            ask=questions.WHY_FEW,
             key=True,
             beat=True,
         )
@@ -205,17 +240,11 @@ class _Teller:
         )
         each = f"1/p = {_rounded(1 / self.p)}"
         why = f"One heads takes {each} flips on average, so n heads take n/p = {_rounded(self.bound)}."
-        options = [
-            Option(f"p = {self.p}", "That is the share of flips that show heads. A heads takes at least one flip."),
-            Option(each),
-            Option(f"1/p² = {_rounded(self.p**-2)}", f"100 flips give about {100 * self.p:.0f} heads: one in {each}."),
-        ]
         self.tally.glow("run", "flips")
         story.say(
             f"{why} So on average at most {_rounded(self.bound)} edges are F-light, though a single run may have "
             "more. That proves the lemma. (Such a count of flips is called negative binomial.)",
             at="mean-flips",
-            ask=Question("How many flips does one heads take on average?", each, why, options),
             key=True,
         )
 
@@ -242,10 +271,14 @@ class _Teller:
             f"pair. The average is still only {self._against_bound(average)}. All the other edges can be thrown "
             "away.",
             at="dense",
+            ask=questions.MORE_EDGES,
             key=True,
         )
+
+    def conclude(self) -> None:
+        self.story.scene(top=[self.picture], right=[self.code, self.queue])
         solved = light_edges(self.graph, [edge.id for edge in self.trees.edges]).nonzero()[0].tolist()
-        story.say(
+        self.story.say(
             f"Our run found {counted(len(self.light), 'F-light edge')} among {self.graph.m:,}. "
             + agreement.verdict(solved == sorted(flip.edge.id for flip in self.light), "light edges for this F"),
             at="verdict",
@@ -264,15 +297,17 @@ class _Teller:
     def _settle(self, flip: Flipped) -> None:
         self._mark(flip.edge, Mark.SECOND if flip.joins else Mark.CANDIDATE if flip.light else Mark.REJECTED)
         self.queue.chip(flip.edge.id, text=f"{self.words.weighed(flip.edge)} {_coins([flip.heads])}")
+        self.settled += 1
+        self._bar("all", "all edges so far", self.settled, Mark.RIVAL)
         if flip.joins:
             self.trees.add(flip.edge)
 
     def _count(self, more: int) -> None:
         self.counted += more
-        self._bar("run", "this run", self.counted)
+        self._bar("run", "F-light in this run", self.counted)
 
     def _bar(self, key: str, text: str, value: float, mark: Mark = Mark.CANDIDATE) -> None:
-        width = max(1.25 * self.bound, len(self.light) + len(self.extra))
+        width = max(1.25 * self.bound, len(self.light) + len(self.extra), self.graph.m)
         self.tally.bar(key, mark, text=text, value=_rounded(value), end=value / width, tick=self.bound / width)
         if value:
             self.tally.glow(key)
@@ -292,6 +327,8 @@ def _tell(story: Story, graph: Graph, settings: Settings) -> None:
     teller.run()
     teller.prove()
     teller.repeat()
+    tell_gain(story, teller.flips, settings.percent)
+    teller.conclude()
 
 
 def _exercised_by(graph: Graph, settings: Settings) -> bool:
@@ -307,18 +344,18 @@ LESSON = Lesson(
         "Every F-light edge gets a coin, and every heads among them grows F, which has fewer than n edges. So on "
         "average at most n/p edges are F-light, however many the graph has."
     ),
-    cost="Only the proof sorts the edges. An algorithm flips all the coins at once, in O(m).",
+    cost="Of m edges, pm are sampled and at most n/p stay, on average. Only the proof sorts: the filter is O(n + m).",
     source=f"{KKT_PAPER} {NOTES}",
     beat="edge",
     tell=_tell,
     exercised_by=_exercised_by,
     group=GROUPS[0],
     builds_on=("kruskal", "verify"),
-    example="paper",
+    example="courtyard",
     v1_moments=(
         "problem ties coins forest terms lemma light flip heavy batch few-heads extra-flips mean-flips average dense "
         "verdict"
     ),
     settings=("seed", "percent"),
-    exercise_size=(8, 14),
+    exercise_size=(9, 16),
 )

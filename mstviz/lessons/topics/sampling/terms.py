@@ -3,11 +3,13 @@
 from random import Random
 
 from mstviz.algorithms.edges import edges_of
-from mstviz.algorithms.rooting import RootedForest
 from mstviz.algorithms.sampling import Flipped, sample
+from mstviz.algorithms.verification import judge
 from mstviz.graph import Graph
+from mstviz.lessons.scenes.building.heavy import cycle_rule, light_path, mark_heavy
+from mstviz.lessons.topics.sampling import questions
 from mstviz.lessons.words import Words, label
-from mstviz.player.marks import Glow, Mark
+from mstviz.player.marks import Mark
 from mstviz.player.panels import Network
 from mstviz.player.story import Story
 from mstviz.wording import counted
@@ -46,22 +48,26 @@ def tell_terms(story: Story, picture: Network, words: Words, graph: Graph, p: fl
         "F is the sample's minimum spanning forest: the cheapest of its edges that connect all that the sample "
         f"connects. Here F has {counted(len(forest), 'edge')}.",
         at="forest",
+        ask=questions.forest(words, flips),
     )
 
-    heavy = [flip.edge for flip in flips if not flip.light]
+    verdicts = list(judge(graph.n, forest, edges_of(graph)))
     for flip in flips:
         mark = Mark.SECOND if flip.joins else Mark.CANDIDATE if flip.light else Mark.REJECTED
         picture.edge(flip.edge.id, mark, text=label(flip.edge.weight))
-    example = next((edge for edge in heavy if edge.u != edge.v), None)
+    example = next((verdict for verdict in verdicts if verdict.heavy and verdict.path), None)
     if example:
-        picture.glow(Glow.PATH, edges=[edge.id for edge in RootedForest(graph.n, forest).path(example.u, example.v)])
-        picture.glow(edges=[example.id])
+        light_path(picture, example)
     story.say(
-        f"An edge{f' like {words.weighed(example)}' if example else ''} is F-heavy if F joins its ends by lighter "
+        f"An edge{f' like {words.weighed(example.edge)}' if example else ''} is F-heavy if F joins its ends by lighter "
         "edges alone. As the heaviest on a cycle, it can be thrown away. All other edges, F's own too, are F-light "
         "and must stay. How many stay?",
         at="terms",
+        ask=mark_heavy(verdicts, words.edge, "F", questions.HEAVY),
         key=True,
     )
+    if example:
+        with cycle_rule(story, picture, edges_of(graph), example, words.edge) as narration:
+            story.say(narration, at="cycle")
     for flip in flips:
         picture.edge(flip.edge.id, Mark.PLAIN)

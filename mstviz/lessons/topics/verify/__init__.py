@@ -7,14 +7,18 @@ from collections.abc import Sequence
 
 from mstviz.algorithms.edges import Edge, edges_of
 from mstviz.algorithms.kruskal import forest_and_rest
-from mstviz.algorithms.verification import Judged, judge
+from mstviz.algorithms.verification import Judged, judge, walked
 from mstviz.graph import Graph
 from mstviz.lessons.lesson import GROUPS, Lesson, Settings
 from mstviz.lessons.pictures import graph_picture
 from mstviz.lessons.scenes import agreement
+from mstviz.lessons.scenes.building.heavy import cycle_rule, light_path, mark_heavy, mark_path
 from mstviz.lessons.scenes.building.pacing import paced
-from mstviz.lessons.scenes.building.sentences import NOTES, click, heavy_or_light, is_connected, route
+from mstviz.lessons.scenes.building.sentences import NOTES, is_connected, route
+from mstviz.lessons.topics.verify import questions
 from mstviz.lessons.topics.verify.choice import chosen_forest
+from mstviz.lessons.topics.verify.linear import tell_linear
+from mstviz.lessons.topics.verify.minimal import tell_why_minimal
 from mstviz.lessons.words import Words, label, number
 from mstviz.player.marks import Glow, Mark
 from mstviz.player.panels import Bars, Chips, Code, Table
@@ -41,10 +45,15 @@ def _is_heavy(verdict: Judged) -> bool:
     return verdict.heavy and not verdict.tied
 
 
+def _mark_of(verdict: Judged) -> Mark:
+    return Mark.REJECTED if _is_heavy(verdict) else Mark.CANDIDATE
+
+
 class _Teller:
     def __init__(self, story: Story, graph: Graph, settings: Settings) -> None:
         self.story, self.graph, self.words = story, graph, Words(graph)
-        edges = edges_of(graph)
+        self.edges = edges = edges_of(graph)
+        self.judged: list[Judged] = []
         self.chosen = [edges[edge] for edge in sorted(set(chosen_forest(graph, settings)))]
         self.forest, self.surplus = forest_and_rest(graph.n, self.chosen)
         self.verdicts = list(judge(graph.n, self.forest, edges))
@@ -121,8 +130,21 @@ class _Teller:
             if len(run) > 1:
                 self._summarise(run)
             else:
-                self._trace(run[0], first=not index)
-                self._judge(run[0], earlier=self.verdicts[:index])
+                new = story.first_time((_is_heavy(run[0]), not run[0].path))
+                with story.folded(story.brief and not new):
+                    self._trace(run[0], first=not index)
+                self._judge(run[0], new)
+                if new and _is_heavy(run[0]) and run[0].path:
+                    self._tell_cycle_rule(run[0])
+
+    def _tell_cycle_rule(self, verdict: Judged) -> None:
+        with cycle_rule(self.story, self.picture, self.edges, verdict, self.words.edge) as narration:
+            self.story.say(narration, 4, at="cycle", key=True)
+        self.story.legend("edge", Mark.TREE, f"minimum spanning {self.noun}")
+        for edge in self.edges:
+            self.picture.edge(edge.id, Mark.SECOND if edge in self.forest else Mark.PLAIN)
+        for judged in self.judged:
+            self.picture.edge(judged.edge.id, _mark_of(judged))
 
     def _chapter(self, title: str) -> None:
         if self.graph.m <= _MOST_BESIDE_TABLE:
@@ -140,33 +162,29 @@ class _Teller:
         else:
             joined = f"F has no path between {ends}." if verdict.path is None else "It is a loop, so its path is empty."
         opening = "The idea is to ask each edge outside F whether it could improve F. First" if first else "Next is"
-        self.story.say(f"{opening} {words.weighed(edge)}. {joined}", (1, 2), at="trace", beat=True)
+        question = mark_path(edge, verdict.path or (), self.forest, words.edge, questions.PATH) if first else None
+        self.story.say(f"{opening} {words.weighed(edge)}. {joined}", (1, 2), at="trace", ask=question, beat=True)
         heaviest = verdict.maximum
         if first and heaviest:
             self._show(verdict, with_maximum=True)
-            why = f"{words.weighed(heaviest)} has the largest weight on the path."
-            lighter = [other for other in verdict.path or () if other.weight < heaviest.weight]
-            wrong = [(e, f"{words.weighed(e)} is lighter than {words.weighed(heaviest)}.") for e in lighter]
-            clear = len(lighter) == len(verdict.path or ()) - 1
             self.story.say(
                 f"{words.edge(edge)} could take the place of any edge on that path, and all would stay connected. The "
                 f"best one to give up is the heaviest, {words.weighed(heaviest)}: the path's maximum.",
                 3,
                 at="maximum",
-                ask=click(words, "Which is the path's heaviest edge?", heaviest, why, wrong) if clear else None,
+                ask=questions.maximum(words, verdict),
             )
 
-    def _judge(self, verdict: Judged, earlier: Sequence[Judged]) -> None:
+    def _judge(self, verdict: Judged, first: bool) -> None:
         words, heaviest, heavy = self.words, verdict.maximum, _is_heavy(verdict)
         name = words.weighed(verdict.edge)
-        first = all(_is_heavy(other) != heavy for other in earlier)
         if verdict.path is None:
             why, rest = f"With no path, the maximum counts as ∞, so {name} is F-light.", "F fails to join its ends."
         elif heaviest is None:
             why, rest = f"{name} connects nothing, so it counts as F-heavy.", "No tree has a use for a loop."
         elif heavy:
             why = f"{name} is heavier than the path's maximum, {words.weighed(heaviest)}, so it is F-heavy."
-            rest = "As the heaviest edge on a cycle it is in no minimum spanning tree, however good or bad F is."
+            rest = "As the heaviest edge on a cycle it is struck out for good, however good or bad F is."
             rest = rest if first else "It is struck out."
         elif verdict.tied:
             why = f"{name} ties with the path's maximum, {words.weighed(heaviest)}, so it is F-light."
@@ -174,10 +192,13 @@ class _Teller:
         else:
             why = f"{name} is lighter than the path's maximum, {words.weighed(heaviest)}, so it is F-light."
             rest = f"Swapping the two would save {number(difference(heaviest.weight, verdict.edge.weight))}."
+        question = questions.maximum(words, verdict) if self.judged else None
+        if len(self.judged) == 1:
+            question = mark_heavy(self.verdicts[1:], words.edge, "F", questions.HEAVY) or question
         self._record(verdict)
         self._show(verdict, with_maximum=True)
-        question = heavy_or_light(words, verdict.edge, heavy, why, define=not earlier)
-        self.story.say(f"{why} {rest}", (3, 4) if heavy else (3, 5), at="judge", ask=question, key=first)
+        whole = self.story.brief and not first
+        self.story.say(f"{why} {rest}", (3, 4) if heavy else (3, 5), at="judge", ask=question, key=first, beat=whole)
 
     def _summarise(self, run: Sequence[Judged]) -> None:
         for verdict in run:
@@ -211,25 +232,24 @@ class _Teller:
                 "edges count as light.",
                 6,
                 at="tally",
+                ask=questions.WHY_HEAVY,
             )
             if not self.surplus:
-                story.say(
-                    "That settles the claim. One edge lighter than its path's maximum improves F. If there is none, "
-                    "then Kruskal's algorithm, taking edges lightest first, can keep all of F and reject the rest, so "
-                    "F is minimal.",
-                    6,
-                    at="settled",
-                )
+                tell_why_minimal(story, self.picture, self.words, self.graph.n, self.forest, self.verdicts)
         else:
             story.chapter("Verdict", top=[self.picture], right=[self.code, self.members])
         for edge in [] if self.fault else self.forest:
             self.picture.edge(edge.id, Mark.TREE)
         self._show_fault()
-        story.say(self._finding(), 6, at="finding", key=True)
+        question = questions.swaps(self.words, self.fault) if self.fault and not self.surplus else None
+        story.say(self._finding(), 6, at="finding", ask=question, key=True)
+        tell_linear(story, self.graph, self.forest, self.verdicts)
+        story.scene(top=[self.picture], right=[self.code, self.members])
+        story.legend_glow(Glow.PATH, "its path in F")
         self._show_fault()
         same = bool(verify(self.graph, [edge.id for edge in self.chosen])) == (self.fault is None)
         claim = f"is false, as {self.words.edge(self.fault.edge)} shows" if self.fault else "holds"
-        story.say(f"The claim {claim}. {agreement.verdict(same, 'verdict')}", 6, at="verdict")
+        story.say(f"The claim {claim}. {agreement.verdict(same, 'verdict')}", at="verdict")
 
     def _show_fault(self) -> None:
         if self.fault:
@@ -258,7 +278,9 @@ class _Teller:
 
     def _record(self, verdict: Judged) -> None:
         edge, heavy = verdict.edge, _is_heavy(verdict)
-        mark = Mark.REJECTED if heavy else Mark.CANDIDATE
+        mark = _mark_of(verdict)
+        self.judged.append(verdict)
+        self.table.retitle(f"Outside F: {counted(walked(self.judged), 'comparison')}")
         most = label(verdict.maximum.weight) if verdict.maximum else "∞" if verdict.path is None else "none"
         self.picture.edge(edge.id, mark)
         self.table.row(edge.id, [self.words.weighed(edge), most, "heavy" if heavy else "light"], mark)
@@ -267,8 +289,7 @@ class _Teller:
     def _show(self, verdict: Judged, with_maximum: bool = False) -> None:
         """Light an edge and its path, and set their weights side by side."""
         edge, path = verdict.edge, verdict.path or ()
-        self.picture.glow(Glow.PATH, edges=[other.id for other in path])
-        self.picture.glow(edges=[edge.id])
+        light_path(self.picture, verdict)
         self.profile.clear()
         self.profile.retitle(f"{self.words.edge(edge)} against its path in F")
         ends = _bar_ends([edge, *path])
@@ -309,14 +330,15 @@ LESSON = Lesson(
         "An edge that is heavier than everything on its path in a forest F is F-heavy, and is in no minimum spanning "
         "tree. A spanning tree is minimal exactly when no edge is lighter than its path's maximum."
     ),
-    cost="Walking each path, as here, takes O(nm). The solver finds all the maxima in O(n + m), after Komlós and King.",
+    cost="Walking each path takes O(nm). Komlós's method on King's Borůvka tree finds all the maxima in O(n + m).",
     source=f"{NOTES} King, “A Simpler Minimum Spanning Tree Verification Algorithm”.",
     beat="edge",
     tell=_tell,
     exercised_by=_exercised_by,
     group=GROUPS[0],
-    builds_on=("kruskal",),
-    example="paper",
+    builds_on=("kruskal", "boruvka"),
+    example="honeycomb",
     v1_moments="claim choose surplus no-others trace maximum judge batch tally settled finding verdict",
     settings=("forest",),
+    exercise_size=(9, 16),
 )
