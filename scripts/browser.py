@@ -1,4 +1,4 @@
-"""The Chromium that tests and recordings drive. Run this module to install one where there is none."""
+"""The Chromium that tests and recordings drive. Run this module to install it, and WebKit, where they are missing."""
 
 import os
 import shutil
@@ -7,6 +7,8 @@ import sys
 from pathlib import Path
 
 from playwright.sync_api import Browser, Playwright, sync_playwright
+
+from scripts import webkit
 
 _QUIET = ["--disable-gpu", "--disable-quic", "--disable-background-networking", "--disable-component-update"]
 
@@ -26,13 +28,25 @@ def install() -> None:
     with sync_playwright() as playwright:
         if Path(playwright.chromium.executable_path).exists():
             return
-    if shutil.which("apt-get"):
-        as_root = [] if os.geteuid() == 0 or not shutil.which("sudo") else ["sudo", "--non-interactive"]
-        for command in ["update"], ["install", "--yes", "chromium", "fonts-liberation"]:
-            subprocess.run([*as_root, "apt-get", "-qq", *command], check=False)
+    _install_packages("chromium", "fonts-liberation")
     if not _on_path():
         subprocess.run([sys.executable, "-m", "playwright", "install", "chromium"], check=True)
 
 
+def install_webkit() -> None:
+    """From Debian's packages. Where there are none, the test in WebKit is skipped."""
+    if not webkit.installed():
+        _install_packages("--no-install-recommends", *webkit.PROGRAMS.values())
+
+
+def _install_packages(*arguments: str) -> None:
+    if shutil.which("apt-get"):
+        as_root = [] if os.geteuid() == 0 or not shutil.which("sudo") else ["sudo", "--non-interactive"]
+        apt = [*as_root, "env", "DEBIAN_FRONTEND=noninteractive", "apt-get", "-qq"]
+        for command in ["update"], ["install", "--yes", *arguments]:
+            subprocess.run([*apt, *command], check=False)
+
+
 if __name__ == "__main__":
     install()
+    install_webkit()

@@ -14,7 +14,8 @@ from mstviz.ui.launch import launch
 @click.option("--port", type=click.IntRange(1, 65535), help="The port to serve on.  [default: 8501, or the next free]")
 @click.option("--host", default="127.0.0.1", show_default=True, help="0.0.0.0 opens the app to your network.")
 @click.option("--no-browser", is_flag=True, help="Do not open a browser window.")
-def app(source: GraphSource | None, port: int | None, host: str, no_browser: bool) -> None:
+@click.option("--public-url", metavar="URL", help="The address to hand out, if visitors come through a proxy.")
+def app(source: GraphSource | None, port: int | None, host: str, no_browser: bool, public_url: str | None) -> None:
     """Open the app, on the graph in FILE if one is given."""
     if source:
         data, name = source.contents()
@@ -28,4 +29,4 @@ def app(source: GraphSource | None, port: int | None, host: str, no_browser: boo
             upload = session.Upload(data, name, source.options, reading)
             first = session.Current(reading.graph, name or "Your graph", slot=session.SERVED, upload=upload)
             session.start_visitors_with(first)
-    launch(host, port, open_browser=not no_browser)
+    launch(host, port, open_browser=not no_browser, public_url=public_url)

@@ -33,6 +33,7 @@ export default function ({ data, parentElement, setTriggerValue }) {
   memory.last = new Player(holder, JSON.parse(data.lesson), {
     id: data.id,
     link: data.link,
+    download: () => document.querySelector(".st-key-download button").click(),
     theme,
     at: opening ? [opening.at] : place?.at,
     predict: opening?.predict ?? (progress.predict || place?.answers.length > 0),

@@ -23,8 +23,8 @@ const readingTime = (text) => 900 + 32 * text.length;
 export class Player {
   /**
    * `host` gives the `theme`, and may give the moments `at` which to open, `predict` with the `answers` so far, a
-   * `link` for sharing, `onStep`, which is told of each step shown, `visit`, which opens another lesson, and `send`,
-   * which takes what only the app can do: { example } or { edge, at }.
+   * `link` for sharing with a way to `download` the page, `onStep`, which is told of each step shown, `visit`, which
+   * opens another lesson, and `send`, which takes what only the app can do: { example } or { edge, at }.
    */
   constructor(parent, lesson, host) {
     Object.assign(this, { lesson, host, index: 0, speed: 1, playing: false, timer: 0 });

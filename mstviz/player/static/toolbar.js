@@ -3,11 +3,20 @@
 import { html } from "./dom.js";
 import { iconButton, textButton } from "./icons.js";
 import { savePicture } from "./picture.js";
+import { shareSheet } from "./sharing.js";
 
 /** A button that unfolds a small sheet, which Escape or a click elsewhere folds away. */
 function menu(label, onOpen, ...content) {
   const node = html("details", { class: "menu" }, html("summary", {}, label), html("div", { class: "sheet", tabindex: "-1" }, ...content));
-  node.addEventListener("toggle", () => node.open && onOpen?.());
+  node.firstChild.addEventListener("click", (event) => {
+    event.preventDefault();
+    node.open = !node.open;
+    if (!node.open) return node.firstChild.focus();
+    node.lastChild.focus();
+    onOpen?.();
+  });
+  // Safari gives a pressed button no focus, so the sheet would fold away before the click.
+  node.addEventListener("mousedown", (event) => event.target.closest("summary, button") && event.preventDefault());
   node.addEventListener("focusout", (event) => node.contains(event.relatedTarget) || (node.open = false));
   node.addEventListener("keydown", (event) => {
     if (event.key !== "Escape") return;
@@ -18,21 +27,8 @@ function menu(label, onOpen, ...content) {
 }
 
 function shareMenu(player) {
-  const field = html("input", { type: "text", readonly: "", "aria-label": "Link to this view" });
-  const message = html("p", { "aria-live": "polite" });
-  async function copy() {
-    const { query, refusal } = player.host.link;
-    field.hidden = !query;
-    if (!query) return void (message.textContent = refusal);
-    const predict = player.quiz.on ? "&predict=1" : "";
-    field.value = `${location.origin}${location.pathname}?${query}&at=${player.step.at.at(-1)}${predict}`;
-    field.focus();
-    field.select();
-    // The clipboard interface exists only on https and localhost, and a class is often served over plain http.
-    const copied = await (navigator.clipboard?.writeText(field.value).then(() => true, () => false) ?? document.execCommand("copy"));
-    message.textContent = `${copied ? "Link copied." : "Copy this link."} It holds the lesson, its settings, this step and the graph.`;
-  }
-  return menu("Share", copy, message, field);
+  const { open, nodes } = shareSheet(player);
+  return menu("Share", open, ...nodes);
 }
 
 function saveMenu(player) {

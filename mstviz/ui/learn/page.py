@@ -54,6 +54,7 @@ def show() -> None:
             lambda: page(json.loads(prepared.text)),
             file_name=f"{state.lesson}.html",
             mime="text/html",
+            key="download",
             help="This lesson as one page that plays offline",
             on_click="ignore",
         )

@@ -3,15 +3,19 @@
 import hashlib
 import json
 from collections.abc import Callable
-from dataclasses import asdict, dataclass, replace
+from dataclasses import asdict, dataclass
+from functools import lru_cache
 from typing import Any
 
+import segno
 import streamlit as st
 
 from mstviz.errors import InputError
+from mstviz.lessons.lesson import Settings
 from mstviz.lessons.links import to_query
 from mstviz.lessons.views import View
 from mstviz.player.assets import STATIC, script, styles
+from mstviz.ui.class_address import address_to_share
 from mstviz.ui.learn.state import Opening
 from mstviz.ui.text import sentence
 
@@ -22,7 +26,7 @@ class Prepared:
 
     id: str
     run: str
-    """The same at either pace, so that a change of pace keeps the visitor's place."""
+    """Names the visitor's place in their browser, so it is the same at either pace and in every release."""
     text: str
     link: dict[str, str]
 
@@ -32,14 +36,11 @@ def prepare(view: View) -> Prepared:
     try:
         link = {"query": to_query(view)}
     except InputError as error:
-        link = {"refusal": f"{sentence(error)} Use Download, and send the page instead."}
+        link = {"refusal": f"{sentence(error)} Send the page instead."}
     graph = view.graph
-    run = (
-        view.lesson,
-        replace(view.settings, pace="short"),
-        list(graph.names),
-        *(a.tolist() for a in (graph.u, graph.v, graph.w)),
-    )
+    changed = {name: value for name, value in asdict(view.settings).items() if value != getattr(Settings(), name)}
+    changed.pop("pace", None)
+    run = view.lesson, sorted(changed.items()), list(graph.names), *(a.tolist() for a in (graph.u, graph.v, graph.w))
     return Prepared(_digest((text, link)), _digest(run), text, link)
 
 
@@ -47,13 +48,20 @@ def _digest(value: object) -> str:
     return hashlib.sha256(ascii(value).encode()).hexdigest()
 
 
+@lru_cache(maxsize=8)
+def _qr_code(address: str) -> list[str]:
+    """Its rows, with "1" for a dark square."""
+    return ["".join(map(str, row)) for row in segno.make_qr(address, error="m").matrix] if address else []
+
+
 def play(lesson: Prepared, opening: Opening | None, on_request: Callable[[dict[str, Any]], None]) -> None:
     component = st.components.v2.component("mstviz_player", css=styles(), js=script(STATIC / "embedded.js"))
+    address = address_to_share()
     data = {
         "id": lesson.id,
         "run": lesson.run,
         "lesson": lesson.text,
-        "link": lesson.link,
+        "link": {**lesson.link, "address": address, "code": _qr_code(address)},
         "opening": opening and asdict(opening),
     }
     component(key="player", data=data, on_request_change=lambda: on_request(st.session_state.player.request or {}))

@@ -1,0 +1,74 @@
+// What Share shows: the link to this view, and the app's address as a QR code for the projector.
+
+import { html, svg } from "./dom.js";
+import { textButton } from "./icons.js";
+
+const QUIET_ZONE = 4;
+
+/**
+ * @typedef {object} Link
+ * @property {string} [query] Missing if the graph does not fit in a link.
+ * @property {string} [refusal] Says so.
+ * @property {string} address Where other computers reach the app. Empty if none can.
+ * @property {string[]} code The rows of the address's QR code, with "1" for a dark square.
+ * @typedef {{ host: { link: Link, download: () => void }, root: HTMLElement, step: { at: string[] }, quiz: { on: boolean }, focus(): void }} Sharer
+ */
+
+/**
+ * Must be called from the click itself: WebKit lets nothing later write to the clipboard.
+ * @param {HTMLInputElement} field
+ */
+async function copyField(field) {
+  field.focus();
+  field.select();
+  // The clipboard interface exists only on https and localhost, and a class is often served over plain http.
+  if (!navigator.clipboard) return document.execCommand("copy");
+  return navigator.clipboard.writeText(field.value).then(() => true, () => document.execCommand("copy"));
+}
+
+/** @param {Sharer} player */
+function showCode(player) {
+  const { address, code } = player.host.link;
+  const side = code.length + 2 * QUIET_ZONE;
+  const squares = code.flatMap((row, y) =>
+    [...row.matchAll(/1+/g)].map(({ 0: { length }, index }) => `M${index + QUIET_ZONE} ${y + QUIET_ZONE}h${length}v1h-${length}z`),
+  );
+  const picture = svg("svg", { viewBox: `0 0 ${side} ${side}`, role: "img", "aria-label": `QR code of ${address}` }, svg("path", { d: squares.join("") }));
+  const dialog = /** @type {HTMLDialogElement} */ (
+    html("dialog", { class: "class-code", role: "dialog", "aria-label": "Address of this app" }, picture, html("p", {}, address), textButton("Close", () => {}))
+  );
+  dialog.addEventListener("click", (event) => event.target === dialog.children[1] || dialog.close());
+  dialog.addEventListener("close", () => {
+    dialog.remove();
+    player.focus();
+  });
+  player.root.append(dialog);
+  dialog.showModal();
+}
+
+/**
+ * The contents of the Share menu, and what opening it does.
+ * @param {Sharer} player
+ */
+export function shareSheet(player) {
+  const field = /** @type {HTMLInputElement} */ (html("input", { type: "text", readonly: "", "aria-label": "Link to this view" }));
+  const message = html("p", { "aria-live": "polite" });
+  const alone = html("p", { class: "alone" }, "This link works on this computer alone. Send others the page, which plays anywhere, or start mstviz with ", html("code", {}, "--host 0.0.0.0"), ".");
+  const download = textButton("Download the page", () => player.host.download());
+  const showing = textButton("Show the app's address as a QR code", () => showCode(player));
+  async function open() {
+    const { query, refusal, address } = player.host.link;
+    field.hidden = !query;
+    alone.hidden = !query || Boolean(address);
+    download.hidden = Boolean(query && address);
+    showing.hidden = !address;
+    message.textContent = refusal ?? "";
+    if (!query) return;
+    const base = address ? `${address}/` : location.origin + location.pathname;
+    field.value = `${base}?${query}&at=${player.step.at.at(-1)}${player.quiz.on ? "&predict=1" : ""}`;
+    const copied = await copyField(field);
+    field.scrollLeft = 0;
+    message.textContent = `${copied ? "Link copied." : "Copy this link."} It holds the lesson, its settings, this step and the graph.`;
+  }
+  return { open, nodes: [message, field, alone, download, showing] };
+}

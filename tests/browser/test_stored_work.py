@@ -1,0 +1,211 @@
+"""The visitor's work outlives the page, the session and the server."""
+
+import json
+import os
+import re
+from pathlib import Path
+
+import pytest
+from playwright.sync_api import expect
+
+from mstviz import formats
+from mstviz.lessons.links import to_query
+from mstviz.lessons.views import view_of
+from scripts.server import free_port, served
+from tests.browser.driving import button, go_to_page, narration, scrubber
+from tests.browser.your_graph import downloaded, edge_table, figure, new_drawing, title, type_edges, upload
+
+SAVED = json.loads((Path(__file__).parents[1] / "ui" / "stored" / "work-v1.json").read_text(encoding="utf-8"))
+FORGETFUL = os.environ | {"STREAMLIT_SERVER_DISCONNECTED_SESSION_TTL": "1"}
+# Chromium's offline mode leaves an open socket alone.
+LIST_SOCKETS = """{
+    window.sockets = [];
+    window.WebSocket = class extends WebSocket { constructor(...given) { super(...given); sockets.push(this); } };
+}"""
+STORED_GRAPHS = """() => new Promise((resolve) => {
+    indexedDB.open("mstviz").onsuccess = ({ target: { result } }) => {
+        const request = result.transaction("graphs").objectStore("graphs").count();
+        request.onsuccess = () => resolve(request.result);
+    };
+})"""
+
+
+def another_tab(page, address):
+    tab = page.context.new_page()
+    tab.goto(address)
+    return tab
+
+
+def session_of(page):
+    return page.evaluate("mstvizKeeper.last.visit")
+
+
+def await_a_new_session(page, old):
+    page.wait_for_function("(old) => mstvizKeeper.last.visit !== old && mstvizKeeper.last.serial > 0", arg=old)
+    expect(page.get_by_test_id("stApp")).to_have_attribute("data-test-script-state", "notRunning")
+
+
+def answer_a_question(page):
+    """Whatever the next question is, and whether rightly or not."""
+    before = page.locator(".tally").text_content()
+    while not page.locator(".answers > *").count():
+        button(page, "Next step").dispatch_event("click")
+    if page.get_by_label("Your answer").count():
+        page.get_by_label("Your answer").fill("-1")
+    page.locator(".answers button").last.dispatch_event("click")
+    expect(page.locator(".tally")).not_to_have_text(before)
+
+
+def exercise_as_seen(page):
+    expect(page.get_by_role("switch", name="Predict")).to_be_checked()
+    parts = narration(page), page.locator(".tally"), page.locator(".quiz .words")
+    return scrubber(page).input_value(), *(part.text_content() for part in parts)
+
+
+def test_a_drawing_and_an_exercise_in_two_tabs_outlive_a_reload_a_dropped_session_and_a_restart(new_page):
+    port, edges = free_port(), []
+
+    def draw(weight):
+        edges.append([f"p{len(edges)}", f"p{len(edges) + 1}", str(weight)])
+        type_edges(drawing, edges[-1:])
+
+    def nothing_is_lost():
+        expect(figure(drawing, "Total weight")).to_have_text(str(sum(int(edge[2]) for edge in edges)))
+        expect(title(drawing)).to_have_text("Drawing")
+        assert edge_table(drawing) == edges
+        assert exercise_as_seen(exercise) == seen
+
+    with served(port=port, env=FORGETFUL) as app:
+        exercise = new_page(reduced_motion="reduce")
+        exercise.context.add_init_script(LIST_SOCKETS)
+        exercise.goto(f"{app}/?lesson=prim")
+        button(exercise, "New exercise").click()
+        exercise_as_seen(exercise)
+        answer_a_question(exercise)
+        seen = exercise_as_seen(exercise)
+        drawing = another_tab(exercise, f"{app}/your-graph")
+        expect(title(drawing)).to_contain_text("Exercise")
+        new_drawing(drawing)
+        draw(2**53 + 1)
+        tabs = exercise, drawing
+        for tab in tabs:
+            tab.reload()
+        nothing_is_lost()
+
+        sessions = list(map(session_of, tabs))
+        exercise.context.set_offline(True)
+        for tab in tabs:
+            tab.evaluate("sockets.forEach((socket) => socket.close())")
+        draw(20)
+        draw(300)
+        answer_a_question(exercise)
+        seen = exercise_as_seen(exercise)
+        exercise.wait_for_timeout(1500)  # Longer than the server keeps a session.
+        exercise.context.set_offline(False)
+        for tab, old in zip(tabs, sessions, strict=True):
+            await_a_new_session(tab, old)
+        nothing_is_lost()
+        button(drawing, "Undo").click()
+        edges.pop()
+        nothing_is_lost()
+        sessions = list(map(session_of, tabs))
+
+    draw(4000)
+    with served(port=port):
+        await_a_new_session(exercise, sessions[0])
+        assert exercise_as_seen(exercise) == seen
+        answer_a_question(exercise)
+        seen = exercise_as_seen(exercise)
+        assert seen[2].endswith("of 3")
+        for tab in tabs:
+            tab.reload()
+        nothing_is_lost()
+
+
+def test_saved_work_opens_beside_a_link_and_can_be_forgotten(app, page):
+    page.goto(f"{app}/_stcore/health")
+    page.evaluate(
+        """({ record, graphs }) => new Promise((resolve) => {
+            localStorage.setItem("mstviz.work.saved", JSON.stringify(record));
+            const request = indexedDB.open("mstviz", 1);
+            request.onupgradeneeded = () => {
+                const store = request.result.createObjectStore("graphs");
+                for (const [key, text] of Object.entries(graphs)) store.put(text, key);
+            };
+            request.onsuccess = () => resolve();
+        })""",
+        SAVED,
+    )
+    page.goto(f"{app}/what-if")
+    expect(page.locator(".verdict")).to_contain_text("15")
+    expect(button(page, "Restore all")).to_be_enabled()
+    go_to_page(page, "Learn")
+    expect(scrubber(page)).not_to_have_value("1")
+
+    view = view_of("kruskal")
+    linked = another_tab(page, f"{app}/?{to_query(view)}&at={view.built()['steps'][2]['at'][-1]}")
+    expect(scrubber(linked)).to_have_value("3")
+    scrubber(linked).fill("6")
+    linked.reload()
+    expect(scrubber(linked)).to_have_value("6")
+    link = linked.url
+    linked.close()
+    linked = another_tab(page, link)
+    expect(scrubber(linked)).to_have_value("3")
+
+    go_to_page(page, "Your graph")
+    expect(title(page)).to_have_text("roads.csv")
+    assert page.evaluate(STORED_GRAPHS) >= 2
+    linked.get_by_role("button", name="Kept").click()
+    linked.get_by_role("button", name="Forget everything").click()
+    expect(title(page)).to_have_text("Paper example")
+    expect(linked).to_have_url(f"{app}/")
+    assert page.evaluate(STORED_GRAPHS) == 0
+    assert not re.search("roads|Zürich", page.evaluate("JSON.stringify([{ ...localStorage }, { ...sessionStorage }])"))
+
+
+def test_an_upload_is_kept_for_a_tab_that_was_closed_and_damage_gives_a_clean_start(app, page):
+    page.goto(f"{app}/your-graph")
+    expect(title(page)).to_have_text("Paper example")
+    other = another_tab(page, f"{app}/your-graph")
+    for tab, name in (page, "first.txt"), (other, "second.txt"):
+        upload(tab, name, f"p q {len(name)}\n")
+        expect(figure(tab, "Total weight")).to_have_text(str(len(name)))
+        tab.wait_for_function("(name) => JSON.stringify({ ...localStorage }).includes(name)", arg=name)
+    page.close()
+    other.close()
+    page = another_tab(page, f"{app}/your-graph")
+    expect(title(page)).to_have_text("second.txt")
+    page.get_by_role("button", name="Kept").click()
+    button(page, "Open").click()
+    expect(title(page)).to_have_text("first.txt")
+    expect(page.get_by_role("heading", name="How it was read")).to_be_visible()
+
+    page.goto(f"{app}/_stcore/health")
+    page.evaluate("Object.keys(localStorage).forEach((key) => (localStorage[key] = localStorage[key].slice(0, 99)))")
+    page.goto(f"{app}/your-graph")
+    expect(page.get_by_text("is damaged, so you start afresh")).to_be_visible()
+    expect(title(page)).to_have_text("Paper example")
+
+
+@pytest.mark.parametrize(
+    ("sabotage", "warning"),
+    [
+        (
+            """for (const name of ["localStorage", "sessionStorage", "indexedDB"]) {
+                Object.defineProperty(window, name, { get() { throw new DOMException("", "SecurityError"); } });
+            }""",
+            "blocks storage",
+        ),
+        ('IDBObjectStore.prototype.put = function () { throw new DOMException("", "QuotaExceededError"); }', "is full"),
+    ],
+    ids=["blocked", "full"],
+)
+def test_storage_that_fails_is_announced_and_the_graph_can_be_saved(app, page, sabotage, warning):
+    page.add_init_script(sabotage)
+    page.goto(f"{app}/your-graph")
+    upload(page, "mine.txt", "p q 4\nq r 5\n")
+    expect(figure(page, "Total weight")).to_have_text("9")
+    expect(page.locator(".st-key-kept-notice")).to_contain_text(warning)
+    name, data = downloaded(page, "Save this graph")
+    assert formats.load(data, name).graph.w.tolist() == [4, 5]
