@@ -22,6 +22,9 @@ LIST_SOCKETS = """{
     window.sockets = [];
     window.WebSocket = class extends WebSocket { constructor(...given) { super(...given); sockets.push(this); } };
 }"""
+BLOCK_STORAGE = """for (const name of ["localStorage", "sessionStorage", "indexedDB"]) {
+    Object.defineProperty(window, name, { get() { throw new DOMException("", "SecurityError"); } });
+}"""
 STORED_GRAPHS = """() => new Promise((resolve) => {
     indexedDB.open("mstviz").onsuccess = ({ target: { result } }) => {
         const request = result.transaction("graphs").objectStore("graphs").count();
@@ -188,24 +191,15 @@ def test_an_upload_is_kept_for_a_tab_that_was_closed_and_damage_gives_a_clean_st
     expect(title(page)).to_have_text("Paper example")
 
 
-@pytest.mark.parametrize(
-    ("sabotage", "warning"),
-    [
-        (
-            """for (const name of ["localStorage", "sessionStorage", "indexedDB"]) {
-                Object.defineProperty(window, name, { get() { throw new DOMException("", "SecurityError"); } });
-            }""",
-            "blocks storage",
-        ),
-        ('IDBObjectStore.prototype.put = function () { throw new DOMException("", "QuotaExceededError"); }', "is full"),
-    ],
-    ids=["blocked", "full"],
-)
-def test_storage_that_fails_is_announced_and_the_graph_can_be_saved(app, page, sabotage, warning):
-    page.add_init_script(sabotage)
+@pytest.mark.parametrize("trouble", ["blocks storage", "is full"])
+def test_storage_that_fails_is_announced_and_the_graph_can_be_saved(app, page, trouble):
+    if trouble == "is full":
+        page.context.new_cdp_session(page).send("Storage.overrideQuotaForOrigin", {"origin": app, "quotaSize": 1})
+    else:
+        page.add_init_script(BLOCK_STORAGE)
     page.goto(f"{app}/your-graph")
     upload(page, "mine.txt", "p q 4\nq r 5\n")
     expect(figure(page, "Total weight")).to_have_text("9")
-    expect(page.locator(".st-key-kept-notice")).to_contain_text(warning)
+    expect(page.locator(".st-key-kept-notice")).to_contain_text(trouble)
     name, data = downloaded(page, "Save this graph")
     assert formats.load(data, name).graph.w.tolist() == [4, 5]

@@ -174,4 +174,5 @@ def test_a_finger_draws_on_a_phone_in_the_dark(app, new_page):
     expect(figure(page, "Total weight")).to_have_text("42")
     page.touchscreen.tap(*weight(page, "42"))
     expect(page.get_by_label("Weight of this edge")).to_be_focused()
+    expect(page.locator("[inputmode=decimal], [inputmode=numeric]").filter(visible=True)).to_have_count(0)  # No minus.
     assert page.get_by_test_id("stMain").evaluate("(main) => main.scrollWidth <= innerWidth")

@@ -34,7 +34,7 @@ export class Outbox {
     this.revision++;
     // The server may be out of reach, and may have forgotten this visitor by the time it is back.
     globalThis.mstvizKeeper?.keep("draft", this.edit);
-    if (this.sent === this.heard || performance.now() - this.sentAt > PATIENCE_MS) this.send();
+    if (this.sent <= this.heard || performance.now() - this.sentAt > PATIENCE_MS) this.send();
   }
 
   send() {
