@@ -16,7 +16,7 @@ from mstviz.algorithms.edges import Edge
 from mstviz.algorithms.kruskal import forest_and_rest
 from mstviz.algorithms.most_vital import replacements
 from mstviz.algorithms.rooting import RootedForest
-from mstviz.weights import difference
+from mstviz.weights import difference, exact, exact_difference
 
 
 @dataclass(frozen=True)
@@ -162,13 +162,17 @@ class Certificate:
 
     def _priced(self, removed: tuple[Edge, ...], entering: Sequence[Edge]) -> Failure:
         """Weights are taken as the decimals that they are written as, so 0.1 + 0.2 ties with 0.3."""
-        gained = sum(Fraction(str(edge.weight)) for edge in entering)
-        lost = sum(Fraction(str(edge.weight)) for edge in removed if edge in self._in_tree)
+        gained = sum(exact(edge.weight) for edge in entering)
+        lost = sum(exact(edge.weight) for edge in removed if edge in self._in_tree)
         return Failure(removed, tuple(entering), Fraction(gained - lost))
 
 
 def _most_vital(replacement: Mapping[Edge, Edge]) -> Edge | None:
-    return min(replacement, key=lambda e: (-difference(replacement[e].weight, e.weight), e.id), default=None)
+    """Exact increases are slow, so they only decide among the edges whose rounded increases tie for the lead."""
+    increase = {edge: difference(spare.weight, edge.weight) for edge, spare in replacement.items()}
+    largest = max(increase.values(), default=0)
+    leaders = (edge for edge in increase if increase[edge] == largest)
+    return min(leaders, key=lambda e: (-exact_difference(replacement[e].weight, e.weight), e.id), default=None)
 
 
 @dataclass(frozen=True)

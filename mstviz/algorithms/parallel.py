@@ -12,11 +12,12 @@ each round halves them.
 from collections import defaultdict
 from collections.abc import Generator, Iterator, Mapping, Sequence
 from dataclasses import dataclass
+from fractions import Fraction
 from typing import NamedTuple
 
 from mstviz.algorithms.edges import Edge
 from mstviz.algorithms.euler_tour import Shallowest, Tour, euler_tour
-from mstviz.weights import Weight, difference
+from mstviz.weights import Weight, difference, exact_difference
 
 
 class Climb(NamedTuple):
@@ -119,7 +120,7 @@ def parallel_mve(
     replacement = {up[vertex]: array[0] for vertex, array in arrays.items()}
     increase = {edge: difference(spare.weight, edge.weight) for edge, spare in replacement.items()}
     yield Subtracted((len(up),), replacement, increase)
-    yield from _maximum([edge for edge in tree if edge in increase], increase, exclusive)  # step 3
+    yield from _maximum([edge for edge in tree if edge in increase], replacement, exclusive)  # step 3
 
 
 def _split(tour: Tour, second: Sequence[Edge]) -> Split:
@@ -164,11 +165,11 @@ def _paired_off(array: Mapping[int, Edge]) -> dict[int, Edge]:
     return lighter
 
 
-def _maximum(edges: Sequence[Edge], increase: Mapping[Edge, Weight], exclusive: bool) -> Iterator[Compared]:
+def _maximum(edges: Sequence[Edge], replacement: Mapping[Edge, Edge], exclusive: bool) -> Iterator[Compared]:
     """A knock-out tournament or, where the smallest write wins, one write each of minus the increase."""
 
-    def rank(edge: Edge) -> tuple[Weight, int]:
-        return -increase[edge], edge.id
+    def rank(edge: Edge) -> tuple[Fraction | int, int]:
+        return -exact_difference(replacement[edge].weight, edge.weight), edge.id
 
     while len(edges) > 1:
         meeting, processors = (2, len(edges) // 2) if exclusive else (len(edges), len(edges))

@@ -1,12 +1,18 @@
+import re
+from itertools import combinations
+
+import networkx as nx
 import pytest
 from hypothesis import given, settings
 
 from mstviz import most_vital_edges
+from mstviz.algorithms.edges import edges_of
 from mstviz.examples import EXAMPLES, load_example
 from mstviz.generators import generate
 from mstviz.lessons.course import build
 from mstviz.lessons.lesson import Settings
-from mstviz.lessons.topics.k_most_vital import result
+from mstviz.lessons.topics.k_most_vital import cost, effort, result
+from mstviz.lessons.views import exercise_view, view_of
 from tests.graphs import graphs
 from tests.lessons.placed import placed
 from tests.lessons.replay import states
@@ -73,3 +79,60 @@ def test_with_three_failures_the_lesson_plays_on_any_graph_and_the_solver_agrees
 def test_a_failure_is_said_to_cut_off_its_smaller_side():
     said = " ".join(step["say"] for step in lesson_on(load_example("paper"), 2)["steps"])
     assert "Say c–d (4) fails, which cuts off a, d and f." in said
+
+
+def rise(graph, failed):
+    """What losing the edges named adds to the total, by networkx. None for a cut."""
+    whole = nx.Graph()
+    whole.add_weighted_edges_from((graph.names[edge.u], graph.names[edge.v], edge.weight) for edge in edges_of(graph))
+    before = nx.minimum_spanning_tree(whole).size("weight")
+    whole.remove_edges_from(failed)
+    return nx.minimum_spanning_tree(whole).size("weight") - before if nx.is_connected(whole) else None
+
+
+def ends_of(graph):
+    return [(graph.names[edge.u], graph.names[edge.v]) for edge in edges_of(graph)]
+
+
+def test_its_own_example_needs_the_last_forest_drops_edges_and_beats_one_at_a_time():
+    view = view_of("k-most-vital")
+    lesson = view.built()
+    said = " ".join(step["say"] for step in lesson["steps"])
+    assert max(rise(view.graph, pair) or 0 for pair in combinations(ends_of(view.graph), 2)) == 33
+    assert [answers(lesson)[row][1] for row in ("worst", "greedy", "cut")] == ["+33", "+22", "splits"]
+    assert "Here that drops e–f and b–h." in said
+    assert "is from T3, so 2 forests would be too few" in said
+    assert f"against {effort.every_pair(view.graph.n, edges_of(view.graph)):,}." in said
+    assert f"In all, {effort.liang_s_pair(view.graph.n, edges_of(view.graph)):,} against" in said
+
+
+@pytest.mark.parametrize("pace", ["short", "every-line"])
+@pytest.mark.parametrize("seed", range(1, 7))
+def test_a_question_can_be_answered_from_the_failures_in_the_picture_under_it(seed, pace):
+    view = exercise_view("k-most-vital", seed).changed(pace=pace)
+    graph, names, tree, failed, checked = view.graph, ends_of(view.graph), set(), [], 0
+    for step, (picture, *_) in states(view.built()):
+        kind, ask = step["at"][-1].partition(".")[0], step.get("ask")
+        if ask and kind in ("settle", "last"):
+            assert len(failed) == 1
+            more = [edge for edge in names if (edge in tree) == (kind == "last")]
+            assert int(ask["answer"]) == max(rise(graph, [*failed, edge]) or 0 for edge in [*failed, *more])
+            checked += 1
+        elif ask and kind in ("greedy", "adds"):
+            assert int(ask["answer"]) == rise(graph, [*failed, re.search(r"(.)–(.)", ask["prompt"]).groups()])
+        marks = {names[int(key[1:])]: item.get("mark") for key, item in picture.items() if key[0] == "e"}
+        failed = [edge for edge, mark in marks.items() if mark == "failed"]
+        if kind == "tree":
+            tree = {edge for edge, mark in marks.items() if mark == "tree"}
+        if kind == "skip":
+            assert not failed
+    assert checked
+
+
+def test_the_plotted_counts_grow_as_the_lesson_says():
+    every, liang = (
+        dict(cost.measured(work, "random", cost.SIZES)) for work in (effort.every_pair, effort.liang_s_pair)
+    )
+    assert every[32] == 64 * 63 // 2 * 62
+    assert every[4] < liang[4]
+    assert (round(every[32] / every[16]), round(liang[32] / liang[16])) == (8, 4)

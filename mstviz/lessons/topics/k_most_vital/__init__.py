@@ -28,10 +28,10 @@ def _tell(story: Story, graph: Graph, settings: Settings) -> None:
     tell_opening(scene, greedy)
     skipped = 0
     if certificate.tree:
-        table = tell_peeling(scene)
+        tell_peeling(scene)
         search = Scoreboard(scene)
         *mixed, last = ([each for each in tried if each.i == i] for i in range(1, k + 1))
-        ContractionTeller(search, table).tell(mixed)
+        ContractionTeller(search).tell(mixed)
         if last:
             tell_rebuilding(search, last)
         skipped = search.total - len(tried)
@@ -61,7 +61,7 @@ LESSON = Lesson(
     exercised_by=_exercised_by,
     group=GROUPS[2],
     builds_on=("most-vital",),
-    example="paper",
+    example="ring-road",
     v1_moments=(
         "stage contract cut settle problem tree greedy doubt empty-forest peel certificate across replacements "
         "lists tree-only split rebuild last-cut last worst smallest-cut closing compare unplayed skip"

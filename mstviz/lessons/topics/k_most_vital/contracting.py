@@ -6,14 +6,17 @@ from statistics import fmean
 from mstviz.algorithms.edges import Edge
 from mstviz.algorithms.k_most_vital import Contracted, Failure, Tried
 from mstviz.lessons.pictures import graph_places
+from mstviz.lessons.topics.k_most_vital import ideas
 from mstviz.lessons.topics.k_most_vital.search import Scoreboard
 from mstviz.lessons.words import label, listing
-from mstviz.player.marks import Mark
-from mstviz.player.panels import Network, Table
+from mstviz.player.marks import Glow, Mark
+from mstviz.player.panels import Network, Notes
 from mstviz.player.questions import Question
 from mstviz.weights import show
 from mstviz.wording import counted
 
+_HEAVY_DRAWN = 3
+"""How many of the spares that the multigraph does not keep are drawn in it, where it is explained."""
 _CORNERS = {
     2: [(0.1, 0.5), (0.9, 0.5)],
     3: [(0.08, 0.88), (0.5, 0.1), (0.92, 0.88)],
@@ -23,41 +26,57 @@ _CORNERS = {
 
 
 class ContractionTeller:
-    def __init__(self, search: Scoreboard, table: Table) -> None:
-        self.search, self.table, self.scene = search, table, search.scene
+    def __init__(self, search: Scoreboard) -> None:
+        self.search, self.scene = search, search.scene
         self.story, self.words, self.k = self.scene.story, self.scene.words, self.scene.k
         self.places, aspect = graph_places(self.scene.graph)
-        self.multigraph = self.story.add(Network("", share=1.1, aspect=aspect))
+        self.multigraph = self.story.add(Network("", share=0.9, aspect=aspect))
         self._shaded: list[int] = []
-        self._explained = False
 
     def tell(self, stages: Sequence[Sequence[Tried]]) -> None:
-        scene, story, search = self.scene, self.story, self.search
-        story.chapter(
-            "With spares",
-            top=[scene.picture, self.multigraph],
-            bottom=[self.table],
-            right=[scene.code, search.facts, search.bars],
-        )
+        scene, story, search, k = self.scene, self.story, self.search, self.k
+        lemma = story.add(Notes("Sets with spares"))
+        story.chapter("Spares", top=[scene.picture, self.multigraph], right=[scene.code, search.bars])
         story.legend("group", Mark.PLAIN, "a piece of the tree")
+        story.legend("edge", Mark.REJECTED, "too heavy to matter")
+        self._show_tree()
+        if spares := scene.certificate.spares[:k]:
+            scene.fail(spares)
+            scene.light(spares)
+            story.say(
+                f"Now, which edges should fail? If only spares do, such as {self.words.edges(spares)}, the "
+                f"{scene.noun} is whole and still the cheapest. So the worst set holds a tree edge, and we group the "
+                "sets by how many they hold.",
+                at="spares-only",
+            )
+        story.scene(top=[scene.picture, self.multigraph], right=[scene.code, lemma, search.bars])
         for i, stage in enumerate(stages, start=1):
-            self._show_tree()
+            if not stage:
+                continue
             scene.fail()
-            cases = counted(scene.certificate.case_count(i), "case")
+            cases, more = counted(scene.certificate.case_count(i), "case"), counted(k - i, "spare")
+            lemma.note(
+                "lemma",
+                "Lemma 5",
+                f"With {counted(i, 'tree edge')} out and {more} to lose, only the {k - i + 1} lightest spares between "
+                f"{'the' if i == 1 else 'each'} two pieces matter.",
+            )
             if i == 1:
                 narration = (
-                    "If only spares fail, nothing changes. So we group the sets of failures by how many tree edges "
-                    f"they hold. First, 1 tree edge and up to {counted(self.k - 1, 'spare')}: {cases}. A set that "
-                    "splits the network, a cut, is noted apart."
+                    f"First, the sets with 1 tree edge and up to {more}. Liang's Lemma 5 says that we need choose only "
+                    f"the tree edge, which makes {cases}: the worst spares to lose with it are among just {k}. Here is "
+                    "why."
                 )
             else:
                 narration = f"Now the sets with two tree edges, and perhaps a spare: {cases}, one for each pair."
-            if stage:
-                story.say(narration, 3, at="stage", beat=True)
+            story.say(narration, 3, at="stage", beat=True)
             for tried in search.playing(i, stage, 3):
                 assert isinstance(tried.case, Contracted)
-                self._contract(tried.case)
-                self._settle(tried, tried.case)
+                first = tried is stage[0]
+                repeat = story.brief and not first
+                with story.folded(repeat):
+                    self._contract(tried.case, first)
+                self._settle(tried, tried.case, f"{scene.fails(tried.case.failed)}. " * repeat)
                 self._show_tree()
 
     def _show_tree(self) -> None:
@@ -72,59 +91,101 @@ class ContractionTeller:
         for vertex in vertices:
             self.multigraph.vertex(vertex, at=self.places[vertex], text=self.words.vertex(vertex))
 
-    def _contract(self, case: Contracted) -> None:
+    def _contract(self, case: Contracted, explain: bool) -> None:
         scene, words, rooted = self.scene, self.words, self.scene.certificate.rooted
         tops = {case.piece[end] for edge in case.failed for end in (edge.u, edge.v)}
         pieces = {top: [vertex for vertex in rooted.preorder if case.piece[vertex] == top] for top in tops}
         self._shaded = sorted(tops, key=lambda top: (rooted.root[top], fmean(self.places[v][0] for v in pieces[top])))
         scene.fail(case.failed)
         scene.light(case.failed)
-        self.table.glow(*(edge.id for edge in case.failed))
+        for top, members in pieces.items():
+            scene.picture.group(top, members, along=[rooted.up[vertex].id for vertex in members[1:]])
+        opening = f"{scene.fails(case.failed)}, which leaves {len(tops)} pieces."
+        between = [edge for edge in scene.certificate.spares if case.piece[edge.u] != case.piece[edge.v]]
+        if explain:
+            self._tell_pieces(case, opening, between)
+
         self.multigraph.clear()
-        self.multigraph.retitle("The multigraph: one node for each piece")
+        self.multigraph.retitle("The multigraph: a node for each piece")
         for top, corner in zip(self._shaded, _CORNERS[len(tops)], strict=True):
             members = pieces[top]
-            scene.picture.group(top, members, along=[rooted.up[vertex].id for vertex in members[1:]])
             self._place(members)
             name = f"{len(members)} vertices" if members[1:] else words.vertex(top)
             self.multigraph.group(top, members, at=corner, text=name)
-        for edge in case.kept:
+        heavy = [edge for edge in between if edge not in case.kept][: _HEAVY_DRAWN * explain]
+        for edge in (*case.kept, *heavy):
             self.multigraph.edge(edge.id, Mark.PLAIN, ends=(edge.u, edge.v), text=label(edge.weight))
+        if explain:
+            self._tell_shrinking(between, len(case.kept) + len(heavy))
+        for edge in heavy:
+            self.multigraph.edge(edge.id, Mark.REJECTED)
 
-        fails = f"{listing(map(words.weighed, case.failed))} {'fail' if case.failed[1:] else 'fails'}"
         more = self.k - len(case.failed)
         if not case.kept:
-            rest = "No spare joins them."
+            kept = "No spare joins them."
         elif len(case.failed) == 1:
-            rest = f"Between them we keep just {listing(f'r{j + 1}' for j in range(len(case.kept)))}."
+            ranked = listing(f"r{j} = {words.weighed(edge)}" for j, edge in enumerate(case.kept, start=1))
+            kept = f"We keep just {ranked}."
         else:
-            rest = f"Between each two we keep up to {more + 1} spares, the lightest."
-        if len(case.kept) > more and not self._explained:
-            self._explained = True
-            rest += f" That is enough: {counted(more, 'more failure')} cannot remove {more + 1} edges."
+            kept = f"Between each two pieces we keep up to {more + 1} spares, the lightest."
+        if explain:
+            opening = (
+                f"{counted(more, 'more failure')} cannot remove {more + 1} edges. So of the {more + 1} lightest "
+                "between two nodes one survives, and a heavier one never enters."
+            )
+        self.multigraph.glow(edges=[edge.id for edge in case.kept if explain])
+        self.story.say(f"{opening} {kept}", 4, at="contract", beat=not explain, key=explain)
+
+    def _tell_pieces(self, case: Contracted, opening: str, between: Sequence[Edge]) -> None:
+        self.multigraph.retitle("The tree edges that stay")
+        self.multigraph.remove(edges=[edge.id for edge in case.failed])
+        inside = [edge for edge in self.scene.certificate.spares if edge not in between][:1]
+        self.story.legend_glow(Glow.PATH, "a spare inside a piece")
+        self.scene.picture.glow(Glow.PATH, edges=[edge.id for edge in inside])
+        such = f", such as {self.words.edges(inside)}," * len(inside)
         self.story.say(
-            f"{fails}, which leaves {len(tops)} pieces. Nothing changes inside a piece, so each shrinks to one node. "
-            f"{rest}",
+            f"{opening} Every other tree edge stays: it is still the lightest between its own two sides. So a spare "
+            f"inside a piece{such} never enters, and losing it would change nothing.",
             4,
-            at="contract",
+            at="pieces",
             beat=True,
         )
 
-    def _settle(self, tried: Tried, case: Contracted) -> None:
+    def _tell_shrinking(self, between: Sequence[Edge], drawn: int) -> None:
+        scene, name = self.scene, self.words.edge
+        scene.light(between)
+        options = scene.options(
+            scene.certificate.spares,
+            lambda edge: f"{name(edge)} has its ends in {'two pieces' if edge in between else 'one piece'}.",
+        )
+        why = "Only a spare between two pieces can help to rejoin them."
+        prompt = "Mark every spare that joins two different pieces."
+        some = f", of which {drawn} are drawn" * (drawn < len(between))
+        self.story.say(
+            "So we shrink each piece to one node. That leaves the spares between the pieces, here "
+            f"{len(between)}{some}. Several may join the same two nodes, so this is called a multigraph.",
+            4,
+            at="shrink",
+            ask=Question(prompt, tuple(map(name, between)), why, options, ideas.BETWEEN) if options else None,
+        )
+
+    def _settle(self, tried: Tried, case: Contracted, opening: str) -> None:
+        """`opening` names the failed tree edges, if no step has shown them yet."""
         scene, words, worst = self.scene, self.words, case.worst
-        if case.cut and (tried.cut is case.cut or worst is None):
+        cut_shown = bool(case.cut) and (tried.cut is case.cut or worst is None)
+        if case.cut and cut_shown:
             self._show(case, case.cut, ())
-            self.search.show_cut(tried)
             if worst is None:
                 self.search.record(tried)
             also = case.cut[len(case.failed) :]
             lead = f"Take {words.edges(also)} as well, and the" if also else "So the"
             self.story.say(
-                f"{lead} pieces cannot all be rejoined. A set that splits the network is a cut, here "
+                f"{opening}{lead} pieces cannot all be rejoined. A set that splits the network is a cut, here "
                 f"{words.edges(case.cut)}. It has no price, so it is reported apart from the worst set.",
                 5,
                 at="cut",
                 key=tried.cut is case.cut,
+                beat=bool(opening),
             )
         if worst is None:
             return
@@ -137,13 +198,19 @@ class ContractionTeller:
             choice = "Losing a spare as well would add nothing here. As it is,"
         else:
             choice = "Short of a cut, no spare can fail as well. As it is,"
-        enters = f"{listing(map(words.weighed, worst.entering))} {'enter' if worst.entering[1:] else 'enters'}"
+        deep = [edge for edge in worst.entering if edge in scene.certificate.forests[-1]]
+        if deep and self.story.first_time("the last forest"):
+            standing += f" {words.edge(deep[0])} is from T{self.k + 1}, so {self.k} forests would be too few."
+        # A question is asked over the step before, which must show these tree edges failed and no others.
+        question = None if opening or cut_shown else self._question(case, worst)
         self.story.say(
-            f"{choice} {enters}, and the total rises by {scene.sum(worst)}. {standing}",
+            f"{'' if cut_shown else opening}{choice} {scene.enters(worst.entering)}, and the total rises by "
+            f"{scene.sum(worst)}. {standing}",
             5,
             at="settle",
-            ask=self._question(case, worst),
+            ask=question,
             key=worst is tried.worst and bool(also),
+            beat=bool(opening) and not cut_shown,
         )
 
     def _show(self, case: Contracted, removed: Sequence[Edge], entering: Sequence[Edge]) -> None:
@@ -163,10 +230,10 @@ class ContractionTeller:
             wrong = [(o.removed[-1], f"That makes {scene.plus(o)}, less than {scene.plus(worst)}.") for o in rivals]
             why = f"Without {words.edge(spare)} the total rises by {scene.sum(worst)}."
             prompt = "Which spare does most harm if it fails too, short of a split? Click it."
-            return Question(prompt, words.edge(spare), why, words.options(spare, wrong))
+            return Question(prompt, words.edge(spare), why, words.options(spare, wrong), ideas.LEMMA_5)
         more = counted(self.k - len(case.failed), "spare")
         prompt = f"With up to {more} failing too, but no split, how far can the total rise?"
         if len(case.options) == 1:
             prompt = f"Without {words.edges(case.failed)}, but with every spare working, how far does the total rise?"
         why = f"Without {words.edges(worst.removed)}: what enters, less the tree edges lost, is {scene.sum(worst)}."
-        return Question(prompt, show(scene.weight(worst.increase)), why)
+        return Question(prompt, show(scene.weight(worst.increase)), why, idea=ideas.LEMMA_5)

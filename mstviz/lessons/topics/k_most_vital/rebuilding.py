@@ -4,30 +4,37 @@ from collections.abc import Sequence
 
 from mstviz.algorithms.k_most_vital import Rebuilt, Tried
 from mstviz.lessons.scenes.increases import Increases
+from mstviz.lessons.topics.k_most_vital import ideas
+from mstviz.lessons.topics.k_most_vital.scene import FailureScene
 from mstviz.lessons.topics.k_most_vital.search import Scoreboard
-from mstviz.lessons.words import label, listing
-from mstviz.player.marks import Mark
-from mstviz.player.panels import Bars
+from mstviz.lessons.words import label
+from mstviz.player.marks import Glow, Mark
+from mstviz.player.panels import Bars, Notes
 from mstviz.player.questions import Question
 from mstviz.weights import show
 from mstviz.wording import counted
 
 
 def tell_rebuilding(search: Scoreboard, stage: Sequence[Tried]) -> None:
-    scene, story = search.scene, search.scene.story
-    bars = story.add(Bars("", share=0.8))
-    story.chapter("Tree only", top=[scene.picture, bars], right=[scene.code, search.facts, search.bars])
+    scene, story, k = search.scene, search.scene.story, search.scene.k
+    bars, lemma = story.add(Bars("", share=0.8)), story.add(Notes("Sets of tree edges"))
+    story.chapter("Tree only", top=[scene.picture, bars], right=[scene.code, lemma, search.bars])
     scene.fail()
     _show_increases(search, bars, "One failure alone adds", scene.certificate.rebuild(()))
+    lemma.note(
+        "lemma",
+        "Lemma 6",
+        f"With {counted(k - 1, 'tree edge')} out, the worst one to lose next is the most vital in the repaired tree.",
+    )
     story.say(
-        f"That leaves the sets of {scene.k} tree edges. We need not try them all. Fail all but one and repair the "
-        "tree: the worst last edge has the largest increase, and one pass finds it. That makes "
-        f"{counted(scene.certificate.case_count(scene.k), 'case')}.",
+        f"That leaves the sets of {k} tree edges. Liang's Lemma 6 says that we need not try them all. Fail all but "
+        "one and repair the tree: one pass then finds the worst last edge. That makes "
+        f"{counted(scene.certificate.case_count(k), 'case')}. Here is why.",
         6,
         at="tree-only",
         beat=True,
     )
-    for tried in search.playing(scene.k, stage, 6):
+    for tried in search.playing(k, stage, 6):
         assert isinstance(tried.case, Rebuilt)
         _tell_case(search, bars, tried, tried.case)
         _show_increases(search, bars, "One failure alone adds", scene.certificate.rebuild(()))
@@ -44,7 +51,7 @@ def _show_increases(search: Scoreboard, bars: Bars, title: str, case: Rebuilt) -
 
 def _tell_case(search: Scoreboard, bars: Bars, tried: Tried, case: Rebuilt) -> None:
     scene, story, words = search.scene, search.scene.story, search.scene.words
-    fails = f"{listing(map(words.weighed, case.failed))} {'fail' if case.failed[1:] else 'fails'}"
+    fails = scene.fails(case.failed)
     if len(case.entering) < len(case.failed):
         scene.fail(case.failed)
         scene.light(case.failed)
@@ -56,25 +63,31 @@ def _tell_case(search: Scoreboard, bars: Bars, tried: Tried, case: Rebuilt) -> N
     scene.fail(case.failed, case.entering)
     scene.light([*case.failed, *case.entering])
     increases = _show_increases(search, bars, "One more failure then adds", case)
-    enters = f"{listing(map(words.weighed, case.entering))} {'enter' if case.entering[1:] else 'enters'}"
-    story.say(
-        f"{fails}, and {enters}. In this repaired tree, the other tree edges get their replacements anew. Each bar "
-        "shows what losing that edge as well would add.",
-        7,
-        at="rebuild",
-        beat=True,
-    )
+    first = story.first_time("a rebuilt tree")
+    opening = f"{fails}, and {scene.enters(case.entering)}. "
+    with story.folded(story.brief and not first):
+        story.say(
+            f"{opening}One more pass gives each other tree edge its replacement in this repaired tree, as in the "
+            "lesson on the most vital edge. Each bar shows what losing that edge as well would add.",
+            7,
+            at="rebuild",
+            beat=True,
+        )
+    opening *= story.brief and not first
+    if first:
+        _tell_anew(scene, bars, case, increases)
+        _tell_adding(scene, bars, case, increases)
 
-    if case.cut and (tried.cut is case.cut or case.worst is None):
-        scene.fail(case.cut)
+    cut_shown = bool(case.cut) and (tried.cut is case.cut or case.worst is None)
+    if case.cut and cut_shown:
+        scene.fail(case.cut, case.entering)
         scene.light(case.cut)
         bars.glow(case.cut[-1].id)
-        search.show_cut(tried)
         if case.worst is None:
             search.record(tried)
         story.say(
-            f"Now nothing can replace {words.edge(case.cut[-1])}. So {words.edges(case.cut)} split the network: they "
-            "are a cut, which is reported apart from the worst set.",
+            f"{opening}Now nothing can replace {words.edge(case.cut[-1])}. So {words.edges(case.cut)} split the "
+            "network: they are a cut, which is reported apart from the worst set.",
             8,
             at="last-cut",
         )
@@ -88,11 +101,72 @@ def _tell_case(search: Scoreboard, bars: Bars, tried: Tried, case: Rebuilt) -> N
     standing = search.record(tried)
     prompt = "One more tree edge fails, short of a split. How far can all these failures together raise the total?"
     why = f"{words.edge(last)} has the largest increase. What enters less what is lost: {scene.sum(case.worst)}."
+    question = Question(prompt, show(scene.weight(case.worst.increase)), why, idea=ideas.LEMMA_6)
     story.say(
-        f"The largest increase is {label(increases.of[last])}, for {words.weighed(last)}, which {words.weighed(spare)} "
-        f"replaces. In all, the total rises by {scene.sum(case.worst)}. {standing}",
+        f"{'' if cut_shown else opening}The largest increase is {label(increases.of[last])}, for "
+        f"{words.weighed(last)}, which {words.weighed(spare)} replaces. In all, the total rises by "
+        f"{scene.sum(case.worst)}. {standing}",
         8,
         at="last",
-        ask=Question(prompt, show(scene.weight(case.worst.increase)), why),
+        ask=None if opening or cut_shown else question,
         key=case.worst is tried.worst,
+        beat=bool(opening) and not cut_shown,
+    )
+    if first:
+        bars.glow(*(edge.id for edge in case.repairs))
+        story.say(
+            f"That one case settled {counted(len(case.repairs), scene.set)}. It looks like the greedy plan, but that "
+            f"tries only one start. Here every {'tree edge' if scene.k == 2 else 'pair of tree edges'} gets its turn "
+            f"as the start, so no {scene.set} of tree edges is missed.",
+            6,
+            at="every-start",
+        )
+
+
+def _tell_anew(scene: FailureScene, bars: Bars, case: Rebuilt, increases: Increases) -> None:
+    """An edge whose replacement the repair has changed, if there is one."""
+    words = scene.words
+    alone = Increases(words, scene.certificate.rebuild(()).repairs)
+    changed = [edge for edge, spare in increases.replacement.items() if spare != alone.replacement[edge]]
+    if not changed:
+        return
+    edge = max(changed, key=increases.of.__getitem__)
+    before, after = alone.replacement[edge], increases.replacement[edge]
+    scene.story.legend_glow(Glow.PATH, "its replacement now")
+    scene.picture.glow(Glow.PATH, edges=[after.id])
+    scene.light([edge])
+    bars.glow(edge.id)
+    reason = "is already in use" if before in case.entering else "no longer joins its two sides"
+    options = scene.options(scene.certificate.spares, lambda spare: f"That one {reason}." * (spare == before))
+    prompt = f"In the repaired tree, which spare would replace {words.weighed(edge)}? Click it."
+    why = f"{words.weighed(after)} is the lightest unused spare that joins its two sides in the repaired tree."
+    scene.story.say(
+        f"A repair changes other replacements. Alone, {words.edge(edge)} is replaced by {words.weighed(before)} and "
+        f"adds {label(alone.of[edge])}. That spare {reason}, so now it takes {words.weighed(after)} and adds "
+        f"{label(increases.of[edge])}.",
+        7,
+        at="anew",
+        ask=Question(prompt, words.edge(after), why, options, ideas.ANEW) if options else None,
+    )
+
+
+def _tell_adding(scene: FailureScene, bars: Bars, case: Rebuilt, increases: Increases) -> None:
+    so_far = scene.certificate.failure(case.failed)
+    if not so_far or not increases.of:
+        return
+    edge = sorted(increases.of, key=increases.of.__getitem__)[(len(increases.of) - 1) // 2]
+    scene.light([edge])
+    bars.glow(edge.id)
+    paid, both = label(scene.weight(so_far.increase)), scene.certificate.failure((*case.failed, edge))
+    assert both
+    prompt = f"If {scene.words.weighed(edge)} failed next, how far would all these failures together raise the total?"
+    why = f"Its bar, {label(increases.of[edge])}, is added to the {paid} of the repair so far."
+    scene.story.say(
+        f"Losing {scene.words.edges(case.failed)} has added {paid}, whatever fails next. The last edge adds its bar to "
+        f"that: {scene.words.edge(edge)} would make {paid} + {label(increases.of[edge])}. So the longest bar makes the "
+        "worst set, with no more trees to rebuild.",
+        8,
+        at="adds",
+        ask=Question(prompt, show(scene.weight(both.increase)), why, idea=ideas.LEMMA_6),
+        key=True,
     )

@@ -1,10 +1,11 @@
-"""The closing chapter: the worst set, the smallest cut, and what taking one edge at a time would have missed."""
+"""The result: the worst set, the smallest cut, and what taking one edge at a time would have missed."""
 
 from collections.abc import Sequence
 
 from mstviz.algorithms.edges import Edge, edges_of
 from mstviz.algorithms.k_most_vital import NOTHING, Failure, Tried
 from mstviz.lessons.scenes.agreement import verdict
+from mstviz.lessons.topics.k_most_vital.cost import tell_cost
 from mstviz.lessons.topics.k_most_vital.scene import FailureScene
 from mstviz.lessons.words import listing
 from mstviz.player.marks import Mark
@@ -62,8 +63,10 @@ def tell_result(scene: FailureScene, tried: Sequence[Tried], skipped: int, greed
     else:
         narration = f"There is no cut: whichever {k} edges fail, everything that was connected can be rejoined."
     story.say(narration, 9, at="smallest-cut")
+    if scene.certificate.tree:
+        tell_cost(scene, tried, skipped)
     _show(scene, table, "worst", worst)
-    story.say(closing, 9, at="closing", offer=_OFFER if greedy.increase == worst.increase else None)
+    story.say(closing, at="closing", offer=_OFFER if greedy.increase == worst.increase else None)
 
 
 def _compare(scene: FailureScene, table: Table, worst: Failure, greedy: Failure) -> None:
@@ -72,10 +75,24 @@ def _compare(scene: FailureScene, table: Table, worst: Failure, greedy: Failure)
     missed = greedy.increase < worst.increase
     outcome = f"Taking the most vital edge each time gave {scene.words.edges(greedy.removed)}, at {scene.plus(greedy)}."
     if missed:
-        moral = f"It missed {scene.plus(worst)}: the worst {scene.set} need not grow from the worst single edge."
+        moral = (
+            f"It missed {scene.plus(worst)}: taking the worst edge at each turn need not lead to the worst {scene.set}."
+        )
     else:
         moral = "On this graph that is as bad as the worst set. On others it can fall far short."
     scene.story.say(f"{outcome} {moral}", 9, at="compare", key=missed, offer=None if missed else _OFFER)
+    alone = [scene.certificate.failure([edge]) for edge in (greedy.removed[0], *worst.removed)]
+    vital, *parts = (failure for failure in alone if failure)
+    if missed and greedy.removed[0] not in worst.removed:
+        _show(scene, table, "worst", worst)
+        each = listing(f"{scene.words.edges(part.removed)} makes {scene.plus(part)}" for part in parts)
+        reason = ", because the cheap repairs run out" * (sum(part.increase for part in parts) < worst.increase)
+        scene.story.say(
+            f"Why did it miss them? Alone, {each}. None beats {scene.words.edges(vital.removed)} at "
+            f"{scene.plus(vital)}, so it started elsewhere. But together they make {scene.plus(worst)}{reason}.",
+            9,
+            at="together",
+        )
 
 
 def _show(scene: FailureScene, table: Table, row: str, failure: Failure) -> None:

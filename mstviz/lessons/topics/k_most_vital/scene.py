@@ -1,29 +1,31 @@
 """What all chapters of the lesson share: the graph's picture, the pseudocode, and the words for a failure."""
 
-from collections.abc import Iterable, Mapping
+from collections.abc import Callable, Iterable, Mapping, Sequence
 from fractions import Fraction
 
 from mstviz.algorithms.edges import Edge, edges_of
 from mstviz.algorithms.k_most_vital import Certificate, Failure
 from mstviz.graph import Graph
 from mstviz.lessons.pictures import graph_picture
-from mstviz.lessons.words import Words, label
+from mstviz.lessons.words import Words, label, listing
 from mstviz.player.marks import Mark
 from mstviz.player.panels import Code
+from mstviz.player.questions import Option
 from mstviz.player.story import Story
-from mstviz.weights import Weight
+from mstviz.weights import Weight, nearest
 
 _LISTING = """
 1|Peel off the forests T1 to T{forests}
 2|List each tree edge's replacements
 3|for each {fewer} do
-4|  Contract the pieces  ▷ Lemma 5
+4|  Shrink each piece to one node
 5|  Remove the worst spares as well
 6|for each {almost} do
-7|  Rebuild the tree  ▷ Lemma 6
+7|  Rebuild the tree without {them}
 8|  Remove its most vital edge as well
 9|return the worst set, and any cut
 """
+_MOST_OPTIONS = 12
 
 
 class FailureScene:
@@ -35,7 +37,7 @@ class FailureScene:
         self.set = "pair" if k == 2 else "triple"
         self.picture = story.add(graph_picture(graph, share=1.25))
         fewer, almost = ("tree edge", "tree edge") if k == 2 else ("tree edge or pair of them", "pair of tree edges")
-        listing = _LISTING.format(forests=k + 1, fewer=fewer, almost=almost)
+        listing = _LISTING.format(forests=k + 1, fewer=fewer, almost=almost, them="it" if k == 2 else "them")
         self.code = story.add(Code(f"The k most vital edges (Liang), k = {k}", listing))
         self._resting: dict[Edge, Mark] = {}
         self._disturbed: list[Edge] = []
@@ -60,9 +62,22 @@ class FailureScene:
     def light(self, edges: Iterable[Edge]) -> None:
         self.picture.glow(edges=[edge.id for edge in edges])
 
+    def options(self, among: Sequence[Edge], reply: Callable[[Edge], str]) -> list[Option]:
+        """All these edges to click, each with the reply for getting it wrong. Empty if too few or too many."""
+        if not 1 < len(among) <= _MOST_OPTIONS:
+            return []
+        return [Option(self.words.edge(edge), reply(edge), edge.id) for edge in sorted(among, key=self.words.edge)]
+
+    def fails(self, failed: Sequence[Edge]) -> str:
+        """ "a–b (2) fails"."""
+        return f"{listing(map(self.words.weighed, failed))} {'fail' if failed[1:] else 'fails'}"
+
+    def enters(self, entering: Sequence[Edge]) -> str:
+        """ "a–c (9) enters"."""
+        return f"{listing(map(self.words.weighed, entering))} {'enter' if entering[1:] else 'enters'}"
+
     def weight(self, exact: Fraction) -> Weight:
-        whole = self.graph.w.dtype.kind == "i" or abs(exact) > 1e308
-        return round(exact) if whole else float(exact)
+        return nearest(exact, whole=self.graph.w.dtype.kind == "i")
 
     def plus(self, failure: Failure) -> str:
         """ "+21"."""

@@ -6,21 +6,19 @@ from mstviz.algorithms.k_most_vital import NOTHING, Failure, Tried
 from mstviz.lessons.scenes.increases import fraction
 from mstviz.lessons.topics.k_most_vital.scene import FailureScene
 from mstviz.player.marks import Mark
-from mstviz.player.panels import Bars, Facts
+from mstviz.player.panels import Bars
 from mstviz.wording import counted
 
-_LEADERS = 5
+_LEADERS = 4
 
 
 class Scoreboard:
-    """The worst sets so far as bars, with the count of cases and the smallest cut."""
+    """The worst sets so far as bars, with the count of cases."""
 
     def __init__(self, scene: FailureScene) -> None:
         self.scene = scene
-        self.bars = scene.story.add(Bars("The worst sets so far"))
+        self.bars = scene.story.add(Bars("", snug=True))
         self.total = sum(scene.certificate.case_count(i) for i in range(1, scene.k + 1))
-        self.facts = scene.story.add(Facts("The search", ["cases tried", "smallest cut"]))
-        self.facts.show({"cases tried": f"0 of {self.total:,}", "smallest cut": "none yet"})
         self.worst = NOTHING
         self._tried = 0
         self._leaders = [NOTHING]
@@ -61,31 +59,28 @@ class Scoreboard:
             return "That ties with the worst so far, and wins as the smaller or earlier set."
         return "That only ties with the worst so far."
 
-    def show_cut(self, tried: Tried) -> None:
-        if tried.cut:
-            self.facts.show({"smallest cut": counted(len(tried.cut), "edge")})
-
     def _skip(self, cases: Sequence[Tried], line: int) -> None:
         if not cases:
             return
         scene, before = self.scene, self.worst
         self._enter(cases)
-        scene.fail(self.worst.removed, self.worst.entering)
-        scene.light(self.worst.removed)
+        scene.fail()
+        single = len(cases[0].case.failed) == 1
+        scene.light(tried.case.failed[0] for tried in cases if single)
         opening = "One more case goes" if len(cases) == 1 else f"The next {len(cases):,} cases go"
+        which = f", with {scene.words.edges(tried.case.failed[0] for tried in cases)} failing" * single
+        which += " in turn" * (single and len(cases) > 1)
         if self.worst is NOTHING:
             outcome = "Nothing has raised the total yet."
         else:
             self.bars.glow(_key(self.worst))
             verb = "is still" if self.worst is before else "is now"
             outcome = f"The worst so far {verb} {scene.words.edges(self.worst.removed)}, at {scene.plus(self.worst)}."
-        scene.story.say(f"{opening} the same way. {outcome}", line, at="skip", beat=True)
+        scene.story.say(f"{opening} the same way{which}. {outcome}", line, at="skip", beat=True)
 
     def _enter(self, cases: Sequence[Tried]) -> None:
         self.worst = cases[-1].worst
         self._tried += len(cases)
-        self.facts.show({"cases tried": f"{self._tried:,} of {self.total:,}"})
-        self.show_cut(cases[-1])
         found = [tried.case.worst for tried in cases if tried.case.worst and tried.case.worst.increase]
         distinct = {_key(failure): failure for failure in (*found, *self._leaders)}
         self.bars.remove(*map(_key, self._leaders))
@@ -93,6 +88,7 @@ class Scoreboard:
         self._draw()
 
     def _draw(self) -> None:
+        self.bars.retitle(f"The worst sets, after {self._tried:,} of {counted(self.total, 'case')}")
         for order, failure in enumerate(self._leaders, start=1):
             self.bars.bar(
                 _key(failure),
