@@ -13,6 +13,17 @@ class DisjointSets:
             x = self._parent[x]
         return x
 
+    def path(self, x: int) -> list[int]:
+        """The way that `find` would take from x to its representative, both included. It changes no pointer."""
+        way = [x]
+        while self._parent[way[-1]] != way[-1]:
+            way.append(self._parent[way[-1]])
+        return way
+
+    def size(self, x: int) -> int:
+        """Of the set that holds x."""
+        return self._size[self.path(x)[-1]]
+
     def union(self, a: int, b: int) -> bool:
         """Merge the sets of a and b. False if they were one set already."""
         a, b = self.find(a), self.find(b)

@@ -2,10 +2,10 @@
 
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
-from heapq import heappop, heappush
 from itertools import chain
 
 from mstviz.algorithms.edges import Edge
+from mstviz.algorithms.heap import Heap
 
 
 @dataclass(frozen=True)
@@ -34,21 +34,21 @@ def prim(n: int, edges: Iterable[Edge], start: int = 0) -> Iterator[Joined | Dis
         for end in {edge.u, edge.v}:
             incident[end].append(edge)
     inside: set[int] = set()
-    queue: list[Edge] = []
+    queue = Heap()
 
     def join(vertex: int, by: Edge | None) -> Joined:
         inside.add(vertex)
         leaving = tuple(edge for edge in incident[vertex] if edge.other(vertex) not in inside)
         enclosed = tuple(edge for edge in incident[vertex] if edge.other(vertex) in inside and edge != by)
         for edge in leaving:
-            heappush(queue, edge)
+            queue.push(edge)
         return Joined(vertex, by, leaving, enclosed)
 
     for root in chain([start], range(n)):
         if root not in inside:
             yield join(root, None)
-        while queue and len(inside) < n:
-            edge = heappop(queue)
+        while queue.edges and len(inside) < n:
+            edge = queue.pop()
             if edge.u in inside and edge.v in inside:
                 yield Discarded(edge)
             else:

@@ -9,7 +9,7 @@ from mstviz.algorithms.kruskal import forest_and_rest
 from mstviz.graph import Graph
 from mstviz.lessons.words import Words
 from mstviz.player.panels import Network
-from mstviz.player.questions import Option, Question
+from mstviz.player.questions import Idea, Option, Question
 from mstviz.player.story import Story
 from mstviz.wording import counted
 
@@ -95,9 +95,13 @@ def how_many_pieces(phase: Phase) -> Question | None:
     return question if 2 < len(phase.choices) <= _MOST_TO_COUNT else None
 
 
-def click(words: Words, prompt: str, answer: Edge, why: str, wrong: Sequence[tuple[Edge, str]]) -> Question | None:
+def click(
+    words: Words, prompt: str, answer: Edge, why: str, wrong: Sequence[tuple[Edge, str]], idea: Idea | None = None
+) -> Question | None:
     """A question that is answered by clicking an edge. None if there is nothing to choose from."""
-    return Question(f"{prompt} Click it.", words.edge(answer), why, words.options(answer, wrong)) if wrong else None
+    if not wrong:
+        return None
+    return Question(f"{prompt} Click it.", words.edge(answer), why, words.options(answer, wrong), idea)
 
 
 def heavy_or_light(

@@ -10,19 +10,20 @@ from mstviz.graph import Graph
 from mstviz.lessons.lesson import GROUPS, Lesson, Settings
 from mstviz.lessons.scenes.agreement import verdict
 from mstviz.lessons.scenes.replacing.board import Board
+from mstviz.lessons.topics.most_vital.cost import Cost
 from mstviz.lessons.topics.most_vital.failures import FailureTeller
 from mstviz.lessons.topics.most_vital.ranges import RangeTeller
-from mstviz.player.panels import Code
+from mstviz.player.panels import Code, Panel
 from mstviz.player.story import Story
 from mstviz.solver import solve
 from mstviz.solver.solution import swaps
 
 _LISTING = """
 1|Build the minimum spanning tree
-2|for each tree edge e do
+2|for each tree edge t do
 3|  r ← lightest edge joining its sides
-4|  increase ← w(r) − w(e)  ▷ w is weight
-5|  if there is no r then e is a bridge
+4|  increase ← w(r) − w(t)  ▷ w is weight
+5|  if there is no r then t is a bridge
 6|Rank by increase, bridges first
 7|A tree edge stays up to w(r)
 8|Any other edge stays out down to
@@ -41,14 +42,26 @@ def _tell(story: Story, graph: Graph, settings: Settings) -> None:
     if board.tree:
         failures.tell_ranking(code)
     vital = failures.ranking[0] if failures.ranking else None
+    top: list[Panel] = [board.picture]
     if graph.m:
         ranges = RangeTeller(board, code, failures.bars, [*inside, *outside])
         ranges.tell_tree_edges(inside, vital)
         ranges.tell_other_edges(outside)
         ranges.tell_closest_call([*inside, *outside])
+        top.append(ranges.bars)
+    cost = Cost(board)
+    if vital:
+        cost.count(vital.edge)
+    cost.bound()
+    story.chapter("Result", top=top, right=[code, failures.bars])
+    finding = ""
+    if vital:
+        board.picture.glow(edges=[vital.edge.id])
+        opening = "Bridges apart, the" if failures.bridges else "The"
+        finding = f"{opening} most vital edge is {board.words.weighed(vital.edge)}. "
     agrees = _solver_agrees(graph, [*inside, *outside], vital.edge if vital else None)
     story.say(
-        f"Each range holds while all other weights stay put. {verdict(agrees, 'most vital edge and ranges')}",
+        f"{finding}Each range holds while all other weights stay put. {verdict(agrees, 'most vital edge and ranges')}",
         at="result",
     )
 
@@ -77,8 +90,8 @@ LESSON = Lesson(
         "to its replacement's weight; any other stays out down to the heaviest weight on its cycle."
     ),
     cost=(
-        "For n vertices and m sorted edges, Gabow–Tarjan gives all increases in O(m + n). Walking each cycle for the "
-        "other ranges is O(mn); the solver does it in O(m log n)."
+        "For n vertices and m sorted edges, one sweep gives all increases in almost O(m + n), where rebuilding takes "
+        "O(mn). Walking each cycle for the other ranges is O(mn) at worst; the solver needs no such walks."
     ),
     source=(
         "Bader and Burkhardt, “A Linear Time Algorithm for Finding Minimum Spanning Tree Replacement Edges”, section "
@@ -89,7 +102,7 @@ LESSON = Lesson(
     exercised_by=_exercised_by,
     group=GROUPS[2],
     builds_on=("ripple",),
-    example="paper",
+    example="weak-link",
     v1_moments=(
         "problem tree spare fail repair bridge batch bars bridges increase not-heavy drift ceiling trade tree-ranges "
         "cycle floor enter other-ranges closest result"

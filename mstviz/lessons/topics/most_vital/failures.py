@@ -4,13 +4,15 @@ from collections.abc import Sequence
 
 from mstviz.algorithms.edges import Edge
 from mstviz.algorithms.most_vital import Free, Limited, ranked
+from mstviz.lessons.scenes.building.choices import some_edges
 from mstviz.lessons.scenes.increases import Increases, subtraction
 from mstviz.lessons.scenes.replacing.board import Board
 from mstviz.lessons.scenes.replacing.problem import repair_question
+from mstviz.lessons.topics.most_vital.proof import tell_one_swap
 from mstviz.lessons.words import number
 from mstviz.player.marks import Mark
 from mstviz.player.panels import Bars, Code
-from mstviz.player.questions import Option, Question
+from mstviz.player.questions import Idea, Question
 from mstviz.wording import counted
 
 _ALL_PLAYED_UP_TO = 6
@@ -38,13 +40,13 @@ class FailureTeller:
             opening = ""
             if index == 1 and isinstance(played[0], Limited):
                 opening = f"{self.words.edge(played[0].edge)} is back, in green now that we know its repair. "
-            self._fail(limit, opening, first=index == 0)
+            self._fail(limit, opening, index, known=[earlier.edge for earlier in played[:index]])
         if rest := [limit.edge for limit in self.limits if limit not in played]:
             for edge in rest:
                 self._record(edge)
             story.say(
-                f"The other {len(rest)} tree edges go the same way. There is no need to fail them one by one: the "
-                "Gabow–Tarjan lesson finds all replacements in a single pass.",
+                f"The same goes for {self.words.edges(rest)}. There is no need to fail edges one by one: a single "
+                "sweep finds all replacements, as the chapter on cost will show.",
                 (2, 3, 4, 5),
                 at="batch",
                 beat=True,
@@ -74,61 +76,88 @@ class FailureTeller:
             board.picture.edge(spare.id, Mark.FAILED)
             board.picture.glow(edges=[spare.id])
             why = f"The {board.noun} does not use {words.edge(spare)}, so it stands as it is and the total rises by 0."
-            question = Question(f"If {words.weighed(spare)} fails, by how much does the total rise?", "0", why)
             self.bars.remove(*(edge.id for edge in board.non_tree))
             story.say(
                 f"Suppose {words.weighed(spare)} fails. {why} That goes for every non-tree edge, so only the tree "
                 "edges stay on our list.",
                 2,
                 at="spare",
-                ask=question,
             )
             board.picture.edge(spare.id, Mark.PLAIN)
 
-    def _fail(self, limit: Limited | Free, opening: str, first: bool) -> None:
+    def _fail(self, limit: Limited | Free, opening: str, index: int, known: Sequence[Edge]) -> None:
+        """The first repair and the first bridge take two steps at either pace. `known` have failed before."""
         board, story, words, edge = self.board, self.story, self.words, limit.edge
         side, crossing = board.forest.subtree(board.forest.lower_end(edge)), board.crossing(edge)
+        first = story.first_time(type(limit))
         board.picture.edge(edge.id, Mark.FAILED)
         board.picture.glow(edges=[edge.id])
         for vertex in side:
             board.picture.vertex(vertex, Mark.APART)
-        need = " A repair needs an edge with one end on each side." if first else ""
+        need = "" if index else " A repair needs an edge with one end on each side."
         self.bars.glow(edge.id)
-        story.say(
-            f"{opening}If {words.weighed(edge)} fails, it cuts off {words.vertices(side)}.{need}",
-            2,
-            at="fail",
-            beat=True,
-        )
+        failure = f"{opening}If {words.weighed(edge)} fails, it cuts off {words.vertices(side)}."
+        with story.folded(story.brief and not first):
+            question = self._which_bridges(known) if first and isinstance(limit, Free) else None
+            story.say(f"{failure}{need}", 2, at="fail", ask=question, beat=True)
+            opening = f"{failure} " if story.folding else ""
 
         self._record(edge)
         self.bars.glow(edge.id)
         board.picture.edge(edge.id, Mark.FAILED)
         if isinstance(limit, Free):
-            why = "No other edge joins the two sides."
-            question = Question(f"Can any edge replace {words.edge(edge)}?", "No", why, [Option("Yes"), Option("No")])
             board.picture.glow(edges=[edge.id])
             story.say(
-                f"{why} So {words.edge(edge)} is a bridge: no price repairs its loss.", 5, at="bridge", ask=question
+                f"{opening}No other edge joins the two sides. So {words.edge(edge)} is a bridge: no price repairs its "
+                "loss.",
+                5,
+                at="bridge",
+                beat=bool(opening),
             )
         else:
             board.mark(crossing, Mark.CANDIDATE)
             board.mark([limit.swap], Mark.REPAIR)
             board.picture.glow(edges=[limit.swap.id])
             choice = "The only edge" if len(crossing) == 1 else f"The lightest of the {len(crossing)} edges"
-            tie = crossing[1:] and crossing[1].weight == limit.swap.weight
+            tie = ", listed first of its equals" if crossing[1:] and crossing[1].weight == limit.swap.weight else ""
             story.say(
-                f"{choice} across is {words.weighed(limit.swap)}{', listed first of its equals' if tie else ''}. That "
-                f"is the replacement of {words.edge(edge)}, and the increase is {subtraction(edge, limit.swap)}.",
+                f"{opening}{choice} across is {words.weighed(limit.swap)}{tie}. "
+                f"That is its replacement, and the increase is {subtraction(edge, limit.swap)}.",
                 (3, 4),
                 at="repair",
-                ask=repair_question(board, edge),
+                ask=self._how_much(limit) if index % 2 and not first else repair_question(board, edge),
+                beat=bool(opening),
                 key=first,
             )
         board.mark(crossing, Mark.PLAIN)
-        self._record(edge)
         for vertex in side:
             board.picture.vertex(vertex, Mark.PLAIN)
+        if first and isinstance(limit, Limited):
+            board.mark([limit.swap], Mark.REPAIR)
+            tell_one_swap(board, limit)
+            board.mark([limit.swap], Mark.PLAIN)
+        self._record(edge)
+
+    def _how_much(self, limit: Limited) -> Question:
+        """The replacement is asked for instead where the increase is awkward to type."""
+        if not isinstance(limit.margin, int):
+            return repair_question(self.board, limit.edge)
+        return Question(
+            f"If {self.words.weighed(limit.edge)} fails and is repaired, by how much does the total rise?",
+            str(limit.margin),
+            f"{self.words.weighed(limit.swap)} is the lightest edge across: {subtraction(limit.edge, limit.swap)}.",
+            idea=Idea("Increase: replacement minus edge", "repair"),
+        )
+
+    def _which_bridges(self, known: Sequence[Edge]) -> Question | None:
+        name = self.words.edge
+        replies = {
+            edge: f"{name(spare)} can replace {name(edge)}." if spare else f"{name(edge)} lies on no cycle."
+            for edge, spare in self.board.replacements.items()
+            if edge not in known
+        }
+        prompt, why = "Mark every tree edge that no other edge could replace.", "Such an edge lies on no cycle."
+        return some_edges(self.words, prompt, self.bridges, why, replies, Idea("A bridge has no replacement", "bridge"))
 
     def _record(self, edge: Edge, order: int | None = None) -> None:
         mark = Mark.BRIDGE if edge in self.bridges else Mark.COVERED

@@ -7,12 +7,13 @@ from mstviz.algorithms.edges import Edge
 from mstviz.algorithms.most_vital import Free, Limited
 from mstviz.lessons.scenes.increases import fraction, subtraction
 from mstviz.lessons.scenes.replacing.board import Board
+from mstviz.lessons.topics.most_vital.thresholds import ceiling_question, floor_question
 from mstviz.lessons.words import label, listing, number
 from mstviz.player.marks import Glow, Mark
 from mstviz.player.panels import Bars, Code
-from mstviz.player.questions import Question
 
 _CYCLES_PLAYED = 3
+_CEILINGS_PLAYED = 2
 _MARGIN = 0.1
 """The part of a bar's track on each side that lies beyond all weights."""
 
@@ -33,6 +34,9 @@ class RangeTeller:
         """`example` is the edge whose weight is seen to rise."""
         if example:
             self._raise(example)
+            others = [limit for limit in limits if isinstance(limit, Limited) and limit.swap != example.swap]
+            for limit in list({limit.swap: limit for limit in others}.values())[:_CEILINGS_PLAYED]:
+                self._raise_again(limit)
         for limit in limits:
             self._draw(limit)
         if not limits:
@@ -59,13 +63,14 @@ class RangeTeller:
         board.picture.edge(edge.id, text=most)
         board.picture.edge(swap.id, Mark.CANDIDATE)
         story.legend("edge", Mark.CANDIDATE, "its rival")
+        story.legend("vertex", Mark.APART, "one side of its cut")
         self._light(edge)
         why = f"Its cheapest rival is its replacement, {words.weighed(swap)}."
         story.say(
-            f"{why} Up to {most}, {name} joins its two sides at least as cheaply, and the tree stays minimal.",
+            f"{why} Up to {most}, no edge across its cut is lighter than {name}, so the cut rule keeps it in the tree.",
             7,
             at="ceiling",
-            ask=Question(f"Up to what weight does {name} keep the tree minimal?", str(swap.weight), why),
+            ask=ceiling_question(board, limit),
         )
         self._swap(limit, leaving=edge, entering=swap, weight=f"> {most}", tick=self._place(swap) + _MARGIN / 2)
         story.say(
@@ -75,6 +80,26 @@ class RangeTeller:
             key=True,
         )
         self._undo(limit, leaving=edge, entering=swap)
+
+    def _raise_again(self, limit: Limited) -> None:
+        board, words = self.board, self.words
+        side = board.forest.subtree(board.forest.lower_end(limit.edge))
+        for vertex in side:
+            board.picture.vertex(vertex, Mark.APART)
+        board.picture.edge(limit.swap.id, Mark.CANDIDATE)
+        self._draw(limit)
+        self._light(limit.edge)
+        self.story.say(
+            f"Likewise {words.weighed(limit.edge)}. The lightest other edge across its cut is "
+            f"{words.weighed(limit.swap)}, so it can rise to {label(limit.swap.weight)} before the tree changes.",
+            7,
+            at="another-ceiling",
+            ask=ceiling_question(board, limit),
+            beat=True,
+        )
+        board.picture.edge(limit.swap.id, Mark.PLAIN)
+        for vertex in side:
+            board.picture.vertex(vertex, Mark.PLAIN)
 
     def tell_other_edges(self, limits: Sequence[Limited | Free]) -> None:
         cycles = [limit for limit in limits if isinstance(limit, Limited)]
@@ -107,27 +132,24 @@ class RangeTeller:
 
         light()
         opening = "A non-tree edge may get as heavy as it likes, but how light? With the tree," if first else "Next,"
-        story.say(
-            f"{opening} {words.weighed(edge)} closes a cycle through {listing(map(words.weighed, cycle))}. To get in, "
-            f"it must push {'one of those' if cycle[1:] else 'that edge'} out.",
-            8,
-            at="cycle",
-            beat=True,
-        )
+        closes = f"{opening} {words.weighed(edge)} closes a cycle through {listing(map(words.weighed, cycle))}."
+        with story.folded(story.brief and not first):
+            push = f"To get in, it must push {'one of those' if cycle[1:] else 'that edge'} out."
+            story.say(f"{closes} {push}", 8, at="cycle", beat=True)
+            opening = f"{closes} " if story.folding else ""
         self._draw(limit)
         light()
         board.picture.glow(edges=[swap.id])
-        why = f"The heaviest tree edge on the cycle, {words.weighed(swap)}, is the first to give way."
-        sooner = f"On its way down, {words.edge(edge)} passes {words.weighed(swap)} before it gets to"
-        wrong = [(on, f"{sooner} {words.weighed(on)}.") for on in cycle if on.weight < swap.weight]
-        prompt = f"As {words.edge(edge)} gets lighter, which edge does it push out? Click it."
-        question = Question(prompt, words.edge(swap), why, words.options(swap, wrong))
+        reason = f"The heaviest of those is {words.weighed(swap)}."
+        if first:
+            reason += f" Above that, {words.edge(edge)} is the heaviest on the cycle, and the cycle rule keeps it out."
         story.say(
-            f"{why} So the tree stays minimal while {words.edge(edge)} weighs {least} or more: it can fall by "
-            f"{subtraction(edge, swap)}.",
+            f"{opening}{reason} So the tree stays minimal while {words.edge(edge)} weighs {least} or more: it can fall "
+            f"by {subtraction(edge, swap)}.",
             (8, 9),
             at="floor",
-            ask=question if wrong and len(wrong) == len(cycle) - 1 else None,
+            ask=floor_question(board, limit),
+            beat=bool(opening),
             key=first,
         )
         if first:

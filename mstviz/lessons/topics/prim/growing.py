@@ -1,21 +1,20 @@
-"""The lesson on Prim's algorithm: the cut, the queue, and the lightest crossing edge."""
+"""The chapters in which one tree grows, by the lightest edge across the cut around it."""
 
 from collections.abc import Iterable, Sequence
-from dataclasses import dataclass
 
 from mstviz.algorithms.edges import Edge, edges_of
-from mstviz.algorithms.prim import Discarded, Joined, prim
+from mstviz.algorithms.prim import Joined
 from mstviz.graph import Graph
-from mstviz.lessons.lesson import GROUPS, Lesson, Settings
 from mstviz.lessons.pictures import graph_picture
-from mstviz.lessons.scenes.agreement import forest_verdict
+from mstviz.lessons.scenes.building.choices import one_edge, some_edges
 from mstviz.lessons.scenes.building.pacing import paced
-from mstviz.lessons.scenes.building.sentences import click, loses_to, outcome, problem, tell_ties, tie_note
+from mstviz.lessons.scenes.building.sentences import loses_to, problem, tell_ties, tie_note
 from mstviz.lessons.scenes.building.swap import swap_across
+from mstviz.lessons.topics.prim.work import Turn, turns_of
 from mstviz.lessons.words import Words
 from mstviz.player.marks import Mark
 from mstviz.player.panels import Chips, Code, Facts
-from mstviz.player.questions import Question
+from mstviz.player.questions import Idea, Question
 from mstviz.player.story import Story
 from mstviz.wording import counted
 
@@ -32,31 +31,15 @@ _LISTING = """
 """
 
 _SORTED = "The queue, lightest first"
+_LIGHTEST = Idea("Take the lightest edge across the cut", "join")
+_CROSSING = Idea("Which edges cross the cut", "queue")
 
 
-@dataclass(frozen=True)
-class _Turn:
-    """A vertex joins, after the edges that had to be dropped first."""
-
-    dropped: list[Edge]
-    joined: Joined
-
-
-def _turns(graph: Graph, start: int | None) -> list[_Turn]:
-    turns, dropped = [], []
-    for event in prim(graph.n, edges_of(graph), start or 0):
-        if isinstance(event, Discarded):
-            dropped.append(event.edge)
-        else:
-            turns.append(_Turn(dropped, event))
-            dropped = []
-    return turns
-
-
-class _Teller:
-    def __init__(self, story: Story, graph: Graph) -> None:
+class Growing:
+    def __init__(self, story: Story, graph: Graph, start: int) -> None:
         self.story, self.graph, self.words = story, graph, Words(graph)
         self.edges = edges_of(graph)
+        self.turns = turns_of(graph.n, self.edges, start)
         self.rank = {edge: rank for rank, edge in enumerate(sorted(self.edges), 1)}
         self.picture = story.add(graph_picture(graph))
         self.queue = story.add(Chips(_SORTED))
@@ -73,7 +56,7 @@ class _Teller:
         story.legend("vertex", Mark.TREE, "inside the tree")
         story.legend("vertex", Mark.PLAIN, "outside")
 
-    def tell(self, start: int | None) -> None:
+    def tell(self) -> None:
         story = self.story
         story.chapter("Problem", top=[self.picture], right=[self.code, self.facts])
         self._show_counts()
@@ -86,26 +69,85 @@ class _Teller:
         )
         tell_ties(story, self.picture, self.words, self.edges, "The other order would give the same total.")
         story.chapter("Growing", top=[self.picture], right=[self.code, self.queue, self.facts])
-        for run in paced(_turns(self.graph, start), singly=50):
+        for run in paced(self.turns, singly=50):
             if len(run) > 1:
                 self._summarise(run)
-                continue
-            joined = run[0].joined
-            self._drop(run[0].dropped)
-            if joined.edge:
-                self._take(joined.edge, joined)
             else:
-                self._start(joined)
-            self._look_around(joined)
-        story.chapter("Result", top=[self.picture], right=[self.code, self.queue, self.facts])
+                self._tell_turn(run[0])
         story.say(
-            "No vertex is outside, so we stop, whatever is still in the queue. Each edge went into the queue at most "
-            "once and came out at most once, and that is nearly all the work there was.",
+            "No vertex is outside, so we stop, whatever is still in the queue: each such edge has both ends inside.",
             3,
             at="stop",
         )
-        verdict = forest_verdict(self.graph, self.forest, "prim")
-        story.say(f"{outcome(self.graph, self.words, self.forest)} {verdict}", 9, at="result", key=True)
+
+    def _tell_turn(self, turn: Turn) -> None:
+        """A turn with nothing new in it is one step at the short pace."""
+        story, words, joined, edge = self.story, self.words, turn.joined, turn.joined.edge
+        if not edge:
+            self._drop(turn.dropped)
+            self._start(joined)
+            self._look_around(joined)
+            return
+        new_cases = [
+            story.first_time("join"),
+            bool(turn.dropped) and story.first_time("drop"),
+            self._first_stale(joined),
+            not self.justified and swap_across(self.edges, edge, self.inside),
+        ]
+        in_full = any(new_cases) or not story.brief
+        question, crossing = self._which_joins(edge), len(self.crossing)
+        with story.folded(not in_full):
+            self._drop(turn.dropped, question)
+            self._take(edge, joined, None if turn.dropped else question)
+            self._look_around(joined)
+        if in_full:
+            return
+        self.picture.glow(vertices=[joined.vertex], edges=[edge.id])
+        self.queue.glow(*(queued.id for queued in joined.queued))
+        dropped = f"We drop {words.edges(turn.dropped, 2)}, with both ends inside. " if turn.dropped else ""
+        queued = f", which queues {words.edges(joined.queued, 3)}" if joined.queued else ""
+        self._say(
+            f"{dropped}{words.weighed(edge)} is the {'lightest' if crossing > 1 else 'only'} edge across the cut. It "
+            f"brings in {words.vertex(joined.vertex)}{queued}.",
+            (5, 7, 8),
+            question,
+            beat=True,
+            at="short-turn",
+            new=joined.queued,
+        )
+
+    def _first_stale(self, joined: Joined) -> bool:
+        """Whether this is the first turn to leave an edge in the queue that no longer crosses the cut."""
+        return any(edge.u != edge.v for edge in joined.enclosed) and not self.enclosed_before
+
+    def _which_joins(self, edge: Edge) -> Question | None:
+        words, rivals = self.words, sorted(self.crossing - {edge})
+        wrong = []
+        for other in sorted(self.edges):
+            if other >= edge or len(wrong) == 3:
+                break
+            if not {other.u, other.v} & self.inside:
+                wrong.append((other, f"{words.weighed(other)} has no end in the tree, so it does not cross the cut."))
+            elif other not in self.forest:
+                wrong.append((other, f"{words.weighed(other)} has both ends inside, so it would close a cycle."))
+        wrong += loses_to(words, edge, rivals[:8], "crosses the cut")
+        return one_edge(words, "Which edge joins the tree next?", edge, self._why(edge), wrong, _LIGHTEST)
+
+    def _why(self, edge: Edge) -> str:
+        rivals = sorted(self.crossing - {edge})
+        choice = f"the lightest of the {len(rivals) + 1} edges that cross" if rivals else "the only edge that crosses"
+        return f"{self.words.weighed(edge)} is {choice} the cut.{tie_note(self.words, edge, rivals)}"
+
+    def _which_cross(self, joined: Joined) -> Question | None:
+        """Asked where the cut has just moved past a vertex."""
+        name = self.words.edge
+        replies = {edge: f"{name(edge)} has one end inside and one outside." for edge in self.crossing}
+        replies |= {edge: f"{name(edge)} leads from the new vertex to the outside." for edge in joined.queued}
+        answer = [edge for edge in replies if edge not in joined.enclosed]
+        replies |= {edge: f"{name(edge)} has both ends inside now." for edge in joined.enclosed}
+        prompt = f"{self.words.vertex(joined.vertex)} is inside now. Mark every edge that crosses the new cut."
+        why = "Each has exactly one end inside."
+        return some_edges(self.words, prompt, answer, why, replies, _CROSSING) if joined.edge else None
 
     def _start(self, joined: Joined) -> None:
         name, first = self.words.vertex(joined.vertex), not self.inside
@@ -122,7 +164,7 @@ class _Teller:
             )
         self._say(narration, 1 if first else (4, 1), at="start", beat=True)
 
-    def _drop(self, edges: Sequence[Edge]) -> None:
+    def _drop(self, edges: Sequence[Edge], question: Question | None = None) -> None:
         if not edges:
             return
         self.queue.glow(*(edge.id for edge in edges))
@@ -132,18 +174,13 @@ class _Teller:
             f"At the front of the queue {verb} {self.words.edges(edges, 3)}, with both ends inside by now. "
             f"{them} would close a cycle, so it is dropped.",
             (5, 6),
+            question,
             at="drop",
         )
         self.queue.remove(*(edge.id for edge in edges))
 
-    def _take(self, edge: Edge, joined: Joined) -> None:
-        words, rivals = self.words, sorted(self.crossing - {edge})
-        wrong = loses_to(words, edge, rivals, "crosses the cut")[:2]
-        beyond = sorted(e for e in self.edges if e.weight <= edge.weight and not {e.u, e.v} & self.inside)
-        wrong += [(e, f"{words.weighed(e)} has no end in the tree, so it does not cross the cut.") for e in beyond[:1]]
-        choice = f"the lightest of the {len(rivals) + 1} edges that cross" if rivals else "the only edge that crosses"
-        why = f"{words.weighed(edge)} is {choice} the cut.{tie_note(words, edge, rivals)}"
-        question = click(words, "Which edge joins the tree next?", edge, why, wrong)
+    def _take(self, edge: Edge, joined: Joined, question: Question | None) -> None:
+        words, why = self.words, self._why(edge)
         brings = f"joins the tree, and brings {words.vertex(joined.vertex)} inside."
         narration = f"{why} It {brings}"
         swap = None if self.justified else swap_across(self.edges, edge, self.inside)
@@ -165,6 +202,7 @@ class _Teller:
         if not joined.queued and not joined.enclosed:
             return
         name, words, first = self.words.vertex(joined.vertex), self.words, len(self.inside) == 1
+        question, stale = self._which_cross(joined), self._first_stale(joined)
         self._move_cut(joined)
         self.picture.glow(vertices=[joined.vertex])
         self.queue.glow(*(edge.id for edge in joined.queued))
@@ -181,20 +219,12 @@ class _Teller:
         if joined.enclosed:
             verb = "has" if len(joined.enclosed) == 1 else "have"
             narration += f" {words.edges(joined.enclosed, 3)} {verb} both ends inside now."
-        stale = any(edge.u != edge.v for edge in joined.enclosed) and not self.enclosed_before
         if stale:
             self.enclosed_before = True
             narration += " Such an edge stays in the queue, struck out, until it comes to the front."
-        # New edges stand unsorted for this one step, or the queue would answer the next question.
-        for place, edge in enumerate(joined.queued, 1):
-            self.queue.chip(edge.id, order=-place)
-        self.queue.retitle("The queue: new edges, then the rest" if joined.queued else _SORTED)
-        self._say(narration, 8 if joined.edge else 2, at="queue", key=first or stale)
-        self.queue.retitle(_SORTED)
-        for edge in joined.queued:
-            self.queue.chip(edge.id, order=self.rank[edge])
+        self._say(narration, 8 if joined.edge else 2, question, key=first or stale, at="queue", new=joined.queued)
 
-    def _summarise(self, run: Sequence[_Turn]) -> None:
+    def _summarise(self, run: Sequence[Turn]) -> None:
         taken = [turn.joined.edge for turn in run if turn.joined.edge]
         for turn in run:
             self._add(turn.joined)
@@ -250,36 +280,14 @@ class _Teller:
         key: bool = False,
         *,
         at: str,
+        new: Sequence[Edge] = (),
     ) -> None:
+        """The `new` edges stand unsorted for this one step, or the queue would answer the next question."""
         self._show_counts()
+        for place, edge in enumerate(new, 1):
+            self.queue.chip(edge.id, order=-place)
+        self.queue.retitle("The queue: new edges, then the rest" if new else _SORTED)
         self.story.say(narration, line, at=at, ask=ask, beat=beat, key=key)
-
-
-def _tell(story: Story, graph: Graph, settings: Settings) -> None:
-    _Teller(story, graph).tell(settings.root)
-
-
-def _exercised_by(graph: Graph, settings: Settings) -> bool:
-    """An edge is dropped from the queue, and the lightest edge of all has to wait for its turn."""
-    turns = _turns(graph, settings.root)
-    return any(turn.dropped for turn in turns) and min(edges_of(graph)) in [turn.joined.edge for turn in turns[3:]]
-
-
-LESSON = Lesson(
-    title="Prim's algorithm",
-    question="Can the cheapest network grow from one place?",
-    takeaway=(
-        "The lightest edge across any cut is safe to take. Prim always uses the cut between one growing tree and "
-        "the rest, and a priority queue finds that edge."
-    ),
-    cost="O(m log m) for m edges: each enters and leaves the queue at most once, in O(log m) time.",
-    source="Prim, “Shortest Connection Networks and Some Generalizations”. Jarník had the method in 1930.",
-    beat="vertex",
-    tell=_tell,
-    exercised_by=_exercised_by,
-    group=GROUPS[0],
-    builds_on=("kruskal",),
-    example="paper",
-    v1_moments="problem idea ties start queue lightest exchange join drop batch stop result",
-    settings=("root",),
-)
+        self.queue.retitle(_SORTED)
+        for edge in new:
+            self.queue.chip(edge.id, order=self.rank[edge])

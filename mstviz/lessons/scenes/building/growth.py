@@ -1,0 +1,40 @@
+"""The plot of work for each edge, measured on random graphs of growing size."""
+
+from collections.abc import Callable
+
+from mstviz.algorithms.edges import Edge
+from mstviz.lessons.scenes.cost import measured
+from mstviz.player.marks import Mark
+from mstviz.player.panels import Plot
+from mstviz.player.story import Story
+
+EDGES_A_VERTEX = 4
+Count = Callable[[int, list[Edge]], float]
+"""A function of a module, so that its runs can be cached."""
+
+
+class Growth:
+    """`unit` is what is counted."""
+
+    def __init__(self, story: Story, unit: str, sizes: tuple[int, ...] = (16, 32, 64, 128, 256, 512)) -> None:
+        title = f"Measured on random graphs with m = {EDGES_A_VERTEX}n edges"
+        self.plot = story.add(
+            Plot(title, "n, the number of vertices", f"{unit} for each edge (each grid line is ×10)", log_y=True)
+        )
+        self.sizes = sizes
+
+    def draw(self, mark: Mark, text: str, work: Count, edges: Count | None = None) -> tuple[str, str]:
+        """Add a line, and return its first and last value.
+
+        `work` counts a whole run. It is shared among all edges, or among as many as `edges` counts.
+        """
+        totals = measured(work, "random", self.sizes, EDGES_A_VERTEX)
+        among = dict(measured(edges, "random", self.sizes, EDGES_A_VERTEX)) if edges else {}
+        points = [(n, total / among.get(n, EDGES_A_VERTEX * n)) for n, total in totals]
+        self.plot.line(mark, mark, points, text)
+        self.plot.glow(mark)
+        return _as_plotted(points[0][1]), _as_plotted(points[-1][1])
+
+
+def _as_plotted(value: float) -> str:
+    return f"{round(value, 2 if value < 10 else 1 if value < 100 else 0):g}"

@@ -1,0 +1,119 @@
+"""The chapters on cost: many edges a pass beside one edge a pass, their growth, and the factors of O(m log n)."""
+
+from collections.abc import Sequence
+
+from mstviz.algorithms.boruvka import Phase, boruvka
+from mstviz.algorithms.edges import Edge
+from mstviz.graph import Graph
+from mstviz.lessons.pictures import graph_picture
+from mstviz.lessons.scenes.building.growth import Growth
+from mstviz.lessons.scenes.building.scanning import scanning_work
+from mstviz.lessons.scenes.cost import Race
+from mstviz.player.marks import Mark
+from mstviz.player.panels import Bars, Notes, Table
+from mstviz.player.questions import Idea, reasons
+from mstviz.player.story import Story
+from mstviz.wording import counted
+
+_PASSES = 2
+"""Over the edges in play, in each phase: one to mark, and one to rename the ends and drop."""
+_WHERE_IS_THE_LOG = reasons(
+    "cost",
+    "Borůvka's algorithm takes O(m log n) time. Where does the factor log n come from?",
+    "Each phase at least halves the vertices.",
+    "Every piece has two vertices or more, and n can be halved only log₂ n times.",
+    {
+        "Each phase at least halves the edges.": "Only the vertices are sure to halve. Most edges may survive a phase.",
+        "Each vertex sorts its edges to find the lightest.": "One pass finds every vertex's lightest edge, unsorted.",
+        "The edges wait in a heap with log n levels.": "That is Prim. Borůvka has no queue at all.",
+    },
+    Idea("A phase at least halves the vertices", "pieces"),
+)
+
+
+def phase_work(n: int, edges: list[Edge]) -> int:
+    """Looks at an edge."""
+    return sum(_PASSES * len(phase.edges) for phase in boruvka(edges))
+
+
+def _most_work(n: int, edges: list[Edge]) -> int:
+    return _PASSES * len(edges) * (n.bit_length() - 1)
+
+
+def tell_cost(story: Story, graph: Graph, phases: Sequence[Phase], sizes: Bars) -> None:
+    most = max(graph.m * (graph.n - 1), sum(_PASSES * len(phase.edges) for phase in phases))
+    race = Race(story, "Looks at an edge", "Borůvka", "one edge a pass", most)
+    if phases:
+        _count(story, graph, phases, race, sizes)
+    _bound(story, race)
+
+
+def _count(story: Story, graph: Graph, phases: Sequence[Phase], race: Race, sizes: Bars) -> None:
+    picture = story.add(graph_picture(graph, "The original graph"))
+    table = story.add(Table("Phase by phase", ["phase", "edges in play", "tree edges won"]))
+    story.chapter("Cost here", top=[picture], right=[race.bars, table, sizes])
+    picture.glow(edges=range(graph.m))
+    for number, phase in enumerate(phases, 1):
+        table.row(number, [number, len(phase.edges), "?"])
+    story.say(
+        f"One pass over all {counted(graph.m, 'edge')} can find the lightest across one cut, as Prim does without a "
+        "queue. That wins one tree edge a pass. Borůvka serves every vertex's cut in the same pass. We replay, and "
+        "count both.",
+        at="one-a-pass",
+        beat=True,
+    )
+    for number, phase in enumerate(phases, 1):
+        playing, won = len(phase.edges), len(phase.marked)
+        for edge in phase.marked:
+            picture.edge(edge.id, Mark.TREE)
+        for edge in *phase.loops, *phase.parallels:
+            picture.edge(edge.id, Mark.REJECTED)
+        picture.glow(edges=[edge.id for edge in phase.marked])
+        race.add(_PASSES * playing, won * graph.m)
+        table.row(number, [number, playing, won])
+        table.glow(number)
+        sizes.glow(number)
+        how = "once to offer each to both its ends, and once to rename its ends or drop it" if number == 1 else "again"
+        story.say(
+            f"Phase {number} passes over {counted(playing, 'edge')} twice{':' * (number == 1)} {how}. Those "
+            f"{_PASSES * playing:,} looks win {counted(won, 'tree edge')}. At one edge a pass, as many cost "
+            f"{won} × {graph.m} = {won * graph.m:,}.",
+            at="phase-cost",
+            beat=True,
+        )
+
+
+def _bound(story: Story, race: Race) -> None:
+    growth, factors = Growth(story, "looks"), story.add(Notes("For n vertices and m edges"))
+    story.chapter("Cost bound", top=[growth.plot], right=[race.bars, factors])
+    first, last = growth.draw(Mark.RIVAL, "one edge a pass", scanning_work)
+    factors.note("scan", "One edge a pass: n × m", "n − 1 passes over all m edges.", Mark.RIVAL)
+    here = f"On our graph that was {race.rival:,} looks against Borůvka's {race.method:,}. " if race.rival else ""
+    story.say(
+        f"{here}Now larger graphs. At one edge a pass, every edge is looked at n − 1 times: {first} times at "
+        f"{growth.sizes[0]} vertices, and {last} times at {growth.sizes[-1]}.",
+        at="scan-growth",
+        beat=True,
+    )
+    first, last = growth.draw(Mark.METHOD, "Borůvka", phase_work)
+    factors.note("m", "Borůvka: m", "A phase makes two passes over at most m edges.", Mark.METHOD)
+    story.say(
+        f"Borůvka only goes from {first} looks for each edge to {last}. A phase is two passes over at most m edges, "
+        "plus a walk along the marks to find the pieces, which is shorter and not counted here. That is the factor m.",
+        at="phase-growth",
+    )
+    growth.draw(Mark.BOUND, "bound: 2 log₂ n", _most_work)
+    factors.note("log", "× log n", "Each phase at least halves the vertices: at most log₂ n phases.", Mark.METHOD)
+    story.say(
+        "Each phase at least halves the vertices, so there are at most log₂ n phases, and O(m log n) work in all. The "
+        "runs stay under that bound, since pieces often have more than two vertices, and edges drop out.",
+        at="bound",
+        ask=_WHERE_IS_THE_LOG,
+        key=True,
+    )
+    factors.note("gain", "Beside Kruskal and Prim", "The same bound, with no sort and no queue.")
+    story.say(
+        "Kruskal and Prim have that bound too. Borůvka's gain is that it needs no order: all vertices can choose in "
+        "parallel, and a single phase halves the vertices in O(m) time. The linear-time method KKT builds on that.",
+        at="gain",
+    )

@@ -1,0 +1,355 @@
+"""The chapters in which Borůvka's phases mark, contract and simplify, with the reasons that each is safe."""
+
+from collections.abc import Iterable, Sequence
+from dataclasses import replace
+
+from mstviz.algorithms.boruvka import Phase, boruvka
+from mstviz.algorithms.edges import Edge, edges_of
+from mstviz.algorithms.kruskal import forest_and_rest
+from mstviz.algorithms.rooting import RootedForest
+from mstviz.graph import Graph
+from mstviz.lessons.pictures import graph_picture
+from mstviz.lessons.scenes.building.choices import one_edge, some_edges
+from mstviz.lessons.scenes.building.contraction import Contraction
+from mstviz.lessons.scenes.building.pacing import paced
+from mstviz.lessons.scenes.building.sentences import how_many_pieces, loses_to, problem, tell_ties, tie_note
+from mstviz.lessons.scenes.building.swap import swap_across
+from mstviz.lessons.scenes.building.trees import ShadedTrees
+from mstviz.lessons.words import Words
+from mstviz.player.marks import Glow, Mark
+from mstviz.player.panels import Bars, Chips, Code
+from mstviz.player.questions import Idea, Question, reasons
+from mstviz.player.story import Story
+from mstviz.wording import counted
+
+_LISTING = """
+1|while an edge is left do  ▷ one phase
+2|  for each vertex do
+3|    mark its lightest edge
+4|  find the pieces that the marks join
+5|  contract each piece into one vertex
+6|  drop the loops
+7|  of parallel edges, keep the lightest
+8|return all the marked edges
+"""
+
+_MOST_SIDE_BY_SIDE = 30
+"""With more edges than this, the shrinking graph needs the whole width for its weights."""
+_MARKING = Idea("Each vertex marks its lightest edge", "mark")
+_WHY_SAFE = reasons(
+    "why",
+    "No vertex looks at what the others choose. Why does every marked edge belong in the tree all the same?",
+    "Each is the lightest across the cut around one vertex.",
+    "The cut rule holds for every cut at once, so the choices cannot clash.",
+    {
+        "Each is the lightest edge at both of its ends.": "One end is enough. The other may well mark a lighter edge.",
+        "The marked edges are the lightest in the whole graph.": (
+            "A vertex with only heavy edges marks a heavy one, while lighter ones elsewhere stay unmarked."
+        ),
+        "Some do not, but a later phase takes those back.": "A mark is never taken back: it vanishes inside its piece.",
+    },
+    Idea("A vertex's lightest edge is safe", "cut"),
+)
+
+
+class Phases:
+    def __init__(self, story: Story, graph: Graph) -> None:
+        self.story, self.graph, self.words = story, graph, Words(graph)
+        self.edges = edges_of(graph)
+        self.phases = list(boruvka(self.edges))
+        self.original = story.add(graph_picture(graph, "The original graph"))
+        small = graph.m <= _MOST_SIDE_BY_SIDE
+        self.view = Contraction(graph, self.words, "The graph as it shrinks", aspect=1 if small else 2)
+        self.choices = story.add(Chips("Who marks what"))
+        self.sizes = story.add(Bars("Vertices in play (notch: half of those before)"))
+        self.pictures = [self.original, story.add(self.view.picture)]
+        self.top = self.pictures if small else [self.view.picture]
+        self.code = story.add(Code("Borůvka's algorithm", _LISTING, share=1.6))
+        self.trees = ShadedTrees(graph.n, self.original)
+        self.justified = False
+        story.legend("edge", Mark.PLAIN, "still in play")
+        story.legend("edge", Mark.TREE, "marked: a tree edge")
+        story.legend("edge", Mark.REJECTED, "dropped")
+        story.legend("vertex", Mark.APART, "one side of the cut")
+        story.legend("group", Mark.PLAIN, "contracted together")
+
+    def tell(self) -> None:
+        story, phases = self.story, self.phases
+        story.chapter("Problem", top=[self.original], right=[self.code, self.sizes])
+        self._count(0, self.graph.n)
+        story.say(problem(self.graph), at="problem")
+        story.say(
+            "Borůvka's idea is to let all vertices choose at once: each marks its own lightest edge. What the marks "
+            "connect is then treated as a single vertex, and the same is done on the smaller graph. Each round is "
+            "a phase.",
+            (1, 2, 3, 5),
+            at="idea",
+        )
+        tell_ties(story, self.original, self.words, self.edges, "Without such a rule, the marks could close a cycle.")
+        loops = [edge for edge in self.edges if edge.u == edge.v]
+        if loops:
+            self._mark(loops, Mark.REJECTED)
+            self._glow(loops)
+            story.say(
+                f"A loop has both ends at one vertex and connects nothing. We drop {self.words.edges(loops)}.",
+                6,
+                at="self-loops",
+            )
+        lone = [vertex for vertex in range(self.graph.n) if phases and vertex not in phases[0].choices]
+        if lone:
+            self.original.glow(vertices=lone)
+            self._count(0, self.graph.n - len(lone))
+            story.say(
+                f"A vertex with no edge has nothing to mark, so we leave out {self.words.vertices(lone)}.", at="lone"
+            )
+        for number, phase in enumerate(phases, 1):
+            if number <= 2:
+                title = f"Phases 2–{len(phases)}" if number == 2 < len(phases) else f"Phase {number}"
+                story.chapter(title, top=self.top, right=[self.code, self.choices, self.sizes])
+            self.view.show_only(phase.edges)
+            self.choices.clear()
+            self.choices.retitle(f"Who marks what in phase {number}")
+            self._choose(phase, number)
+            self._contract(phase, number)
+            self._simplify(phase, number)
+        self.trees.unshade()
+        self.sizes.glow(*range(len(phases) + 1))
+        story.say(
+            "No edge is left, so the marks of all phases are the answer. Halving n = "
+            f"{self.graph.n} allows at most {counted(self.graph.n.bit_length() - 1, 'phase')} (log₂ n). This graph "
+            f"took {len(phases)}.",
+            1,
+            at="stop",
+        )
+
+    def _choose(self, phase: Phase, number: int) -> None:
+        """At the short pace a few vertices choose one by one, and the others in a single step."""
+        story, markers, untold = self.story, dict[Edge, int](), list[int]()
+        for index, run in enumerate(paced(sorted(phase.choices), singly=8 if number == 1 else 4, batches=1)):
+            unproved = number == 1 and not self.justified and len(run) == 1
+            with story.folded(story.brief and index >= max(4 - number, 1) and not unproved):
+                untold += run if story.folding else []
+                self._show_choices(phase, run)
+                if len(run) > 1:
+                    story.say(self._all_at_once(phase, run), (2, 3), at="batch")
+                else:
+                    self._tell_choice(phase, run[0], markers, "" if index else f"Phase {number}. ")
+            if unproved:
+                self._justify(run[0], phase.choices[run[0]])
+            if number == 2 and not index:
+                self._justify_piece(run[0], phase.choices[run[0]])
+        if untold:
+            self._show_choices(phase, untold)
+            question = self._which_marks(phase, untold)
+            story.say(self._all_at_once(phase, untold), (2, 3), at="other-marks", ask=question)
+        if number == 1 and len(phase.marked) > 2:
+            self._tell_no_cycle(phase)
+
+    def _show_choices(self, phase: Phase, vertices: Sequence[int]) -> None:
+        chosen = [phase.choices[vertex] for vertex in vertices]
+        self._mark(chosen, Mark.TREE)
+        self._glow(chosen)
+        for vertex, edge in zip(vertices, chosen, strict=True):
+            self.choices.chip(vertex, text=f"{self.view.name(vertex)}: {self.words.weighed(edge)}")
+        self.choices.glow(*vertices)
+
+    def _all_at_once(self, phase: Phase, vertices: Sequence[int]) -> str:
+        who = f"The other {len(vertices)} vertices do" if vertices[1:] else f"{self.view.name(vertices[0])} does"
+        return (
+            f"{who} the same. No vertex has to wait for another. In all, {len(phase.choices)} vertices mark "
+            f"{counted(len(phase.marked), 'edge')}, since both ends may choose the same one."
+        )
+
+    def _which_marks(self, phase: Phase, vertices: Sequence[int]) -> Question | None:
+        name, before = self.words.edge, {edge for vertex, edge in phase.choices.items() if vertex not in vertices}
+        if len({edge.weight for edge in phase.edges}) < len(phase.edges):
+            return None
+        new = {phase.choices[vertex]: vertex for vertex in vertices if phase.choices[vertex] not in before}
+        replies = {edge: f"{name(edge)} is the lightest edge at {self.view.name(by)}." for edge, by in new.items()}
+        for edge in sorted(set(phase.edges) - set(phase.marked))[: max(2, 9 - len(new))]:
+            replies[edge] = f"Each end of {name(edge)} has a lighter edge."
+        prompt = "Now all the other vertices choose. Which of these edges get marked?"
+        why = "Each is the lightest at one of its ends."
+        return some_edges(self.words, prompt, new, why, replies, _MARKING) if new else None
+
+    def _tell_choice(self, phase: Phase, vertex: int, markers: dict[Edge, int], opening: str) -> None:
+        """`markers` has the vertex that chose each edge so far."""
+        words, edge, name = self.words, phase.choices[vertex], self.view.name(vertex)
+        self.view.glow(vertex)
+        others = sorted(other for other in phase.edges if vertex in (other.u, other.v) and other != edge)
+        choice = f"the lightest of the {len(others) + 1} edges" if others else "the only edge"
+        why = f"{words.weighed(edge)} is {choice} at {name}.{tie_note(words, edge, others)}"
+        self.story.legend_glow(Glow.PATH, "its other edges")
+        self.view.picture.glow(Glow.PATH, edges=[other.id for other in others])
+        rest = "So it is marked."
+        if edge in markers:
+            rest = f"It is marked already, from {self.view.name(markers[edge])}: both ends may choose one edge."
+        markers[edge] = vertex
+        wrong = loses_to(words, edge, others, f"is at {name} too")
+        elsewhere = sorted(other for other in phase.edges if vertex not in (other.u, other.v))[:3] if wrong else []
+        wrong += [(other, f"{words.weighed(other)} has no end at {name}.") for other in elsewhere]
+        question = one_edge(words, f"Which edge does the vertex {name} mark?", edge, why, wrong, _MARKING)
+        self.story.say(f"{opening}{why} {rest}", (2, 3), at="mark", ask=question, beat=bool(opening))
+
+    def _justify(self, vertex: int, edge: Edge) -> None:
+        swap = swap_across(self.edges, edge, [vertex])
+        if not swap:
+            return
+        self.justified = True
+        self._set_apart([vertex], Mark.APART)
+        self._glow([edge])
+        self.story.say(
+            f"Is that mark safe? Put {self.view.name(vertex)} on one side and all other vertices on the other. Such a "
+            f"split is called a cut, and {self.words.edge(edge)} is the lightest edge across it.",
+            3,
+            at="cut",
+        )
+        swap.tell(self.story, self.words, self.pictures)
+        self._set_apart([vertex], Mark.PLAIN)
+
+    def _justify_piece(self, vertex: int, edge: Edge) -> None:
+        members = set(self.view.scene.members[vertex])
+        crossing = [other for other in self.edges if (other.u in members) != (other.v in members)]
+        for member in members:
+            self.original.vertex(member, Mark.APART)
+        self.story.legend_glow(Glow.PATH, "crosses the cut")
+        self.original.glow(Glow.PATH, edges=[other.id for other in crossing])
+        self.view.glow(vertex)
+        self._glow([edge])
+        self.story.say(
+            f"This mark is safe for the same reason. In the original graph, {self.view.name(vertex)} is one side of a "
+            f"cut, and {self.words.weighed(edge)} is the lightest edge across it. No dropped edge was lighter.",
+            3,
+            at="piece-cut",
+        )
+        for member in members:
+            self.original.vertex(member, Mark.PLAIN)
+
+    def _set_apart(self, vertices: Iterable[int], mark: Mark) -> None:
+        for vertex in vertices:
+            for picture in self.pictures:
+                picture.vertex(vertex, mark)
+
+    def _tell_no_cycle(self, phase: Phase) -> None:
+        forest, others = forest_and_rest(self.graph.n, phase.edges)
+        rooted, marked, example = RootedForest(self.graph.n, forest), set(phase.marked), ""
+        paths = {edge: rooted.path(edge.u, edge.v) for edge in others}
+        if paths:
+            edge = min(paths, key=lambda edge: (not marked.issuperset(paths[edge]), len(paths[edge]) < 2, edge))
+            self.story.legend_glow(Glow.PATH, "the rest of its cycle")
+            for picture in self.pictures:
+                picture.glow(Glow.PATH, edges=[other.id for other in paths[edge]])
+            self._glow([edge])
+            example = f", such as {self.words.weighed(edge)} here,"
+        self.story.say(
+            f"Can these {len(phase.marked)} marked edges form a cycle? No: the heaviest edge of a cycle{example} has a "
+            "lighter one beside it at each end, so neither end would mark it.",
+            (2, 3),
+            at="no-cycle",
+            ask=_WHY_SAFE,
+        )
+
+    def _contract(self, phase: Phase, number: int) -> None:
+        for edge in phase.marked:
+            self.trees.add(self.edges[edge.id])
+        before, question = len(phase.choices), how_many_pieces(phase) if number == 1 else None
+        self._count(number, phase.groups)
+        self.sizes.bar(number, tick=before // 2 / self.graph.n)
+        reason = "Again, at most half as many are left."
+        if number == 1:
+            reason = (
+                f"Each of them marked an edge, so a piece has at least two, and there can be no more than "
+                f"{counted(before // 2, 'piece')}. A phase at least halves the vertices."
+            )
+        self.story.say(
+            f"The marks join {before} vertices into {counted(phase.groups, 'piece')}. {reason}",
+            4,
+            at="pieces",
+            ask=question and replace(question, idea=Idea("The marks join vertices into pieces", "pieces")),
+            key=number == 1,
+        )
+        self.view.contract(phase)
+        if number == 1:
+            narration = (
+                "Contraction: each piece slides together into one round vertex, and its marked edges vanish inside. "
+                "Every other edge keeps its weight and its name, and follows its ends."
+            )
+        else:
+            narration = f"{'Each' if phase.groups > 1 else 'The'} piece slides together into one vertex."
+        self.story.say(narration, 5, at="contract", ask=self._which_loops(phase), key=number == 1)
+
+    def _which_loops(self, phase: Phase) -> Question | None:
+        name = self.words.edge
+        replies = {edge: f"Both ends of {name(edge)} lie in one piece." for edge in phase.loops}
+        for edge in [*phase.rest, *phase.parallels][: max(2, 8 - len(replies))]:
+            replies[edge] = f"{name(edge)} joins two different pieces, so it is no loop."
+        prompt = "Each piece is about to become one vertex. Mark every edge that will then be a loop on one vertex."
+        idea = Idea("Contraction turns inner edges into loops", "loops")
+        why = "Each has both ends in one piece."
+        return some_edges(self.words, prompt, phase.loops, why, replies, idea) if phase.loops else None
+
+    def _simplify(self, phase: Phase, number: int) -> None:
+        words, name = self.words, self.view.name
+        if phase.loops:
+            self._mark(phase.loops, Mark.REJECTED)
+            self._glow(phase.loops)
+            become = "has become a loop" if len(phase.loops) == 1 else "have become loops"
+            self.story.say(
+                f"{words.edges(phase.loops)} {become}, with both ends in one vertex. Marked edges join those ends "
+                "already, so a loop would close a cycle. Loops are dropped.",
+                6,
+                at="loops",
+            )
+        if phase.parallels:
+            self.view.show_only([*phase.rest, *phase.parallels])
+            kept = next(iter(phase.parallels.values()))
+            losers = sorted(edge for edge, winner in phase.parallels.items() if winner == kept)
+            self._mark(phase.parallels, Mark.REJECTED)
+            self._glow([kept])
+            between = f"between {name(kept.u)} and {name(kept.v)}"
+            why = f"{len(losers) + 1} edges run {between}, and {words.weighed(kept)} is the lightest."
+            why += tie_note(words, kept, losers)
+            wrong = loses_to(words, kept, losers, "joins the same two vertices")
+            question = one_edge(
+                words,
+                f"Which edge {between} stays?",
+                kept,
+                why,
+                wrong,
+                Idea("Of parallel edges the lightest stays", "parallels"),
+            )
+            more = len(phase.parallels) - len(losers)
+            elsewhere = f" So {'does' if more == 1 else 'do'} {more} more elsewhere." if more else ""
+            self.story.say(
+                f"{why} Any two of them form a cycle, so only the lightest can be of use: {words.edges(losers, 3)} "
+                f"{'drops' if len(losers) == 1 else 'drop'} out.{elsewhere}",
+                7,
+                at="parallels",
+                ask=question,
+                key=number == 1,
+            )
+        self.view.show_only(phase.rest)
+        if phase.rest:
+            live = len({end for edge in phase.rest for end in (edge.u, edge.v)})
+            idle = " A piece with no edge left is finished." if live < phase.groups else ""
+            self._count(number, live)
+            self.story.say(
+                f"Phase {number} leaves {live} vertices joined by {counted(len(phase.rest), 'edge')}.{idle} The rest "
+                "of the answer is the minimum spanning tree of this smaller graph: the same problem again.",
+                1,
+                at="smaller",
+            )
+
+    def _count(self, phases: int, vertices: int) -> None:
+        text = f"after phase {phases}" if phases else "at the start"
+        self.sizes.bar(phases, Mark.SAMPLED, text=text, value=str(vertices), end=vertices / self.graph.n)
+        self.sizes.glow(phases)
+
+    def _mark(self, edges: Iterable[Edge], mark: Mark) -> None:
+        for edge in edges:
+            for picture in self.pictures:
+                picture.edge(edge.id, mark)
+
+    def _glow(self, edges: list[Edge]) -> None:
+        for picture in self.pictures:
+            picture.glow(edges=[edge.id for edge in edges])

@@ -1,0 +1,54 @@
+"""The lesson on Kruskal's algorithm: the trees merging, the cut and cycle rules, union-find, and the cost."""
+
+from mstviz.algorithms.edges import edges_of
+from mstviz.graph import Graph
+from mstviz.lessons.lesson import GROUPS, Lesson, Settings
+from mstviz.lessons.scenes.agreement import forest_verdict
+from mstviz.lessons.scenes.building.sentences import NOTES, outcome
+from mstviz.lessons.topics.kruskal.cost import tell_cost
+from mstviz.lessons.topics.kruskal.merging import Merging
+from mstviz.lessons.topics.kruskal.proof import tell_proof
+from mstviz.lessons.topics.kruskal.union_find import UnionFind, cases
+from mstviz.lessons.topics.kruskal.work import lookups
+from mstviz.player.story import Story
+
+
+def _tell(story: Story, graph: Graph, settings: Settings) -> None:
+    run = Merging(story, graph)
+    run.introduce()
+    run.scan()
+    run.trees.unshade()
+    tell_proof(run)
+    sets = UnionFind(story, graph)
+    sets.tell()
+    tell_cost(story, sets.race)
+    story.chapter("Result", top=[run.picture], right=run.panels)
+    verdict = forest_verdict(graph, run.forest, "kruskal")
+    story.say(f"{outcome(graph, run.words, run.forest)} {verdict}", 8, at="result", key=True)
+
+
+def _exercised_by(graph: Graph, settings: Settings) -> bool:
+    """Several edges are rejected, one is never looked at, and union-find needs both of its rules."""
+    scan = list(lookups(graph.n, edges_of(graph)))
+    rules = {rule for lookup in scan for rule in cases(lookup)}
+    return {"by-size", "compression"} <= rules and sum(not lookup.union for lookup in scan) >= 3 and len(scan) < graph.m
+
+
+LESSON = Lesson(
+    title="Kruskal's algorithm",
+    question="What is the cheapest way to connect everything?",
+    takeaway=(
+        "Take the edges lightest first, and keep each that joins two trees. A kept edge is the lightest across some "
+        "cut, and a rejected edge is the heaviest on some cycle."
+    ),
+    cost="O(m log m) for m edges, for the sort. Union-find tells which tree a vertex is in almost at once, "
+    "where a search would make it O(mn).",
+    source=f"Kruskal, “On the Shortest Spanning Subtree of a Graph and the Traveling Salesman Problem”. {NOTES}",
+    beat="edge",
+    tell=_tell,
+    exercised_by=_exercised_by,
+    group=GROUPS[0],
+    builds_on=(),
+    example="merging-trees",
+    v1_moments="problem idea ties trees next verdict batch stop cut exchange result",
+)

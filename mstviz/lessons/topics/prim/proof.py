@@ -1,0 +1,75 @@
+"""The chapter on why Prim is right: each turn had its own cut, and each edge left out is the heaviest on a cycle."""
+
+from mstviz.algorithms.rooting import RootedForest
+from mstviz.lessons.scenes.building.swap import swap_across
+from mstviz.lessons.topics.prim.growing import Growing
+from mstviz.player.marks import Glow, Mark
+from mstviz.player.panels import Notes
+from mstviz.player.questions import Idea, reasons
+
+
+def tell_proof(run: Growing) -> None:
+    """Nothing is told where the graph has no cycle, and so no choice."""
+    forest = RootedForest(run.graph.n, run.forest)
+    kept = set(run.forest)
+    paths = {edge: forest.path(edge.u, edge.v) for edge in run.edges if edge not in kept and edge.u != edge.v}
+    if not paths:
+        return
+    story, words, picture = run.story, run.words, run.picture
+    rules = story.add(Notes("Why it is right"))
+    story.chapter("Proof", top=[picture], right=[run.code, rules])
+
+    on_cycles = {edge for path in paths.values() for edge in path}
+    choices = {index: turn.joined.edge for index, turn in enumerate(run.turns) if turn.joined.edge in on_cycles}
+    index = min(choices, key=lambda index: abs(2 * index - run.graph.n))
+    edge, inside = choices[index], {turn.joined.vertex for turn in run.turns[:index]}
+    swap = edge and swap_across(run.edges, edge, inside)
+    assert swap
+    name, outside = words.weighed(swap.edge), set(range(run.graph.n)) - inside
+    rivals = [other for other in run.edges if (other.u in inside) != (other.v in inside) and other != edge]
+    for vertex in outside:
+        picture.vertex(vertex, Mark.PLAIN)
+    for other in rivals:
+        picture.edge(other.id, Mark.CANDIDATE)
+    picture.glow(edges=[swap.edge.id])
+    rules.note("cut", "Cut rule", "The lightest edge across any cut belongs in the minimum spanning tree.")
+    story.say(
+        f"Go back to any turn. Here is the cut as it was when we took {name}, the lightest across it. A tree without "
+        f"that edge must cross by another, such as {words.weighed(swap.rival)}, and swapping the two makes it no "
+        "heavier.",
+        5,
+        at="every-cut",
+        ask=reasons(
+            "why",
+            f"When Prim took {name}, it had not seen the whole graph. Why was that safe all the same?",
+            "Every tree must cross that cut, and no edge across it is lighter.",
+            "A tree that crosses by another edge can swap it for this one, and gets no heavier.",
+            {
+                "It was the lightest of all the edges not yet in the tree.": (
+                    "Prim compares only the edges that cross the cut. A lighter one may lie beyond."
+                ),
+                "It gave the new vertex its shortest route to the start.": (
+                    "That is Dijkstra's rule. Prim weighs one edge, not the route back to the start."
+                ),
+                "If it turns out badly, a later turn replaces it.": "Prim never takes an edge back, nor needs to.",
+            },
+            Idea("The cut rule, by a swap", "exchange"),
+        ),
+        key=True,
+    )
+    for vertex in outside:
+        picture.vertex(vertex, Mark.TREE)
+    for other in rivals:
+        picture.edge(other.id, Mark.TREE if other in kept else Mark.REJECTED)
+
+    left_out = min(paths, key=lambda edge: (not 3 <= len(paths[edge]) <= 5, edge))
+    story.legend_glow(Glow.PATH, "the rest of its cycle")
+    picture.glow(Glow.PATH, edges=[other.id for other in paths[left_out]])
+    picture.glow(edges=[left_out.id])
+    rules.note("cycle", "Cycle rule", "The heaviest edge on any cycle stays out of the tree.")
+    story.say(
+        f"So every edge that we took belongs in the tree. And each edge left out, such as {words.weighed(left_out)}, "
+        "is the heaviest on its cycle, as in Kruskal's algorithm. The two find the same tree, in a different order.",
+        6,
+        at="cycle",
+    )
