@@ -1,6 +1,7 @@
 """Questions that offer as many edges as fit on a line, so that guessing seldom pays."""
 
 from collections.abc import Collection, Mapping, Sequence
+from zlib import crc32
 
 from mstviz.algorithms.edges import Edge
 from mstviz.lessons.words import Words
@@ -24,7 +25,9 @@ def one_edge(
             replies.setdefault(edge, reply)
     if len(replies) < 2:
         return None
-    return Question(f"{prompt} Click it.", words.edge(answer), why, _options(words, replies), idea)
+    scrambled = sorted(replies, key=lambda edge: crc32(ascii((prompt, edge)).encode()))
+    options = [Option(words.edge(edge), replies[edge], edge.id) for edge in scrambled]
+    return Question(f"{prompt} Click it.", words.edge(answer), why, options, idea)
 
 
 def some_edges(
@@ -33,8 +36,14 @@ def some_edges(
     """Mark all that apply among `replies`. None if they do not fit a line, or if all of them apply."""
     if len(replies) <= len(answer) or not fit_a_line([words.edge(edge) for edge in replies]):
         return None
-    return Question(prompt, tuple(sorted(map(words.edge, answer))), why, _options(words, replies), idea)
+    options = [Option(words.edge(edge), replies[edge], edge.id) for edge in sorted(replies, key=words.edge)]
+    return Question(prompt, tuple(sorted(map(words.edge, answer))), why, options, idea)
 
 
-def _options(words: Words, replies: Mapping[Edge, str]) -> list[Option]:
-    return [Option(words.edge(edge), replies[edge], edge.id) for edge in sorted(replies, key=words.edge)]
+def cycle_edges(words: Words, edge: Edge, path: Sequence[Edge], tree: Sequence[Edge]) -> Question | None:
+    """Which edges of the tree are on `path`, the rest of the cycle that `edge` closes."""
+    way = f"the way from {words.vertex(edge.u)} to {words.vertex(edge.v)}"
+    replies = {kept: f"{words.edge(kept)} is {'' if kept in path else 'not '}on {way}." for kept in tree}
+    prompt = f"{words.weighed(edge)} would close a cycle. Mark every tree edge on that cycle."
+    idea = Idea("An edge within one tree closes a cycle", "cycle")
+    return some_edges(words, prompt, path, f"They are {way}.", replies, idea) if path else None

@@ -3,9 +3,9 @@
 from collections.abc import Callable
 
 from mstviz.algorithms.edges import Edge
-from mstviz.lessons.scenes.cost import measured
+from mstviz.lessons.scenes.cost import Race, measured
 from mstviz.player.marks import Mark
-from mstviz.player.panels import Plot
+from mstviz.player.panels import Notes, Plot
 from mstviz.player.story import Story
 
 EDGES_A_VERTEX = 4
@@ -16,12 +16,19 @@ Count = Callable[[int, list[Edge]], float]
 class Growth:
     """`unit` is what is counted."""
 
-    def __init__(self, story: Story, unit: str, sizes: tuple[int, ...] = (16, 32, 64, 128, 256, 512)) -> None:
+    def __init__(self, story: Story, unit: str, sizes: tuple[int, ...] = (32, 64, 128, 256, 512)) -> None:
         title = f"Measured on random graphs with m = {EDGES_A_VERTEX}n edges"
         self.plot = story.add(
             Plot(title, "n, the number of vertices", f"{unit} for each edge (each grid line is ×10)", log_y=True)
         )
-        self.sizes = sizes
+        self._story, self.sizes = story, sizes
+
+    def show(self, race: Race, factors: Notes) -> None:
+        """Go on with the chapter on cost, or open it if the graph gave the race nothing to count."""
+        if race.method or race.rival:
+            self._story.scene(top=[self.plot], right=[race.bars, factors])
+        else:
+            self._story.chapter("Cost", top=[self.plot], right=[factors])
 
     def draw(self, mark: Mark, text: str, work: Count, edges: Count | None = None) -> tuple[str, str]:
         """Add a line, and return its first and last value.

@@ -1,4 +1,4 @@
-"""The chapters on cost: many edges a pass beside one edge a pass, their growth, and the factors of O(m log n)."""
+"""The chapter on cost: many edges a pass beside one edge a pass, their growth, and the factors of O(m log n)."""
 
 from collections.abc import Sequence
 
@@ -6,12 +6,14 @@ from mstviz.algorithms.boruvka import Phase, boruvka
 from mstviz.algorithms.edges import Edge
 from mstviz.graph import Graph
 from mstviz.lessons.pictures import graph_picture
+from mstviz.lessons.scenes.building.choices import some_edges
 from mstviz.lessons.scenes.building.growth import Growth
 from mstviz.lessons.scenes.building.scanning import scanning_work
 from mstviz.lessons.scenes.cost import Race
+from mstviz.lessons.words import Words
 from mstviz.player.marks import Mark
 from mstviz.player.panels import Bars, Notes, Table
-from mstviz.player.questions import Idea, reasons
+from mstviz.player.questions import Idea, Question, reasons
 from mstviz.player.story import Story
 from mstviz.wording import counted
 
@@ -49,9 +51,9 @@ def tell_cost(story: Story, graph: Graph, phases: Sequence[Phase], sizes: Bars) 
 
 
 def _count(story: Story, graph: Graph, phases: Sequence[Phase], race: Race, sizes: Bars) -> None:
-    picture = story.add(graph_picture(graph, "The original graph"))
+    picture, words = story.add(graph_picture(graph, "The original graph")), Words(graph)
     table = story.add(Table("Phase by phase", ["phase", "edges in play", "tree edges won"]))
-    story.chapter("Cost here", top=[picture], right=[race.bars, table, sizes])
+    story.chapter("Cost", top=[picture], right=[race.bars, table, sizes])
     picture.glow(edges=range(graph.m))
     for number, phase in enumerate(phases, 1):
         table.row(number, [number, len(phase.edges), "?"])
@@ -73,21 +75,34 @@ def _count(story: Story, graph: Graph, phases: Sequence[Phase], race: Race, size
         table.row(number, [number, playing, won])
         table.glow(number)
         sizes.glow(number)
-        how = "once to offer each to both its ends, and once to rename its ends or drop it" if number == 1 else "again"
+        how = ": once to find each vertex's lightest, once to rename ends and drop" if number == 1 else ""
         story.say(
-            f"Phase {number} passes over {counted(playing, 'edge')} twice{':' * (number == 1)} {how}. Those "
-            f"{_PASSES * playing:,} looks win {counted(won, 'tree edge')}. At one edge a pass, as many cost "
-            f"{won} × {graph.m} = {won * graph.m:,}.",
+            f"Phase {number} passes twice over {counted(playing, 'edge')}{how}. Those {_PASSES * playing:,} looks win "
+            f"{counted(won, 'tree edge')}. At one edge a pass, the same gain costs {won} × {graph.m} = "
+            f"{won * graph.m:,} looks.",
             at="phase-cost",
+            ask=_which_won(words, phase, number) if number > 1 else None,
             beat=True,
         )
 
 
+def _which_won(words: Words, phase: Phase, number: int) -> Question | None:
+    if len({edge.weight for edge in phase.edges}) < len(phase.edges):
+        return None
+    replies = {
+        edge: f"Both pieces at the ends of {words.weighed(edge)} have a lighter way out." for edge in phase.edges
+    }
+    replies |= {edge: f"{words.weighed(edge)} is the lightest edge out of one piece." for edge in phase.marked}
+    prompt = f"Each blue piece is one vertex in phase {number}. Mark every edge that this phase wins."
+    idea = Idea("A contracted vertex is one side of a cut", "piece-cut")
+    return some_edges(words, prompt, phase.marked, "Each piece marks the lightest edge that leaves it.", replies, idea)
+
+
 def _bound(story: Story, race: Race) -> None:
     growth, factors = Growth(story, "looks"), story.add(Notes("For n vertices and m edges"))
-    story.chapter("Cost bound", top=[growth.plot], right=[race.bars, factors])
+    growth.show(race, factors)
     first, last = growth.draw(Mark.RIVAL, "one edge a pass", scanning_work)
-    factors.note("scan", "One edge a pass: n × m", "n − 1 passes over all m edges.", Mark.RIVAL)
+    factors.note("scan", "One edge a pass: n × m", "It takes n − 1 passes over all m edges.", Mark.RIVAL)
     here = f"On our graph that was {race.rival:,} looks against Borůvka's {race.method:,}. " if race.rival else ""
     story.say(
         f"{here}Now larger graphs. At one edge a pass, every edge is looked at n − 1 times: {first} times at "
@@ -111,9 +126,13 @@ def _bound(story: Story, race: Race) -> None:
         ask=_WHERE_IS_THE_LOG,
         key=True,
     )
-    factors.note("gain", "Beside Kruskal and Prim", "The same bound, with no sort and no queue.")
+    factors.note(
+        "gain",
+        "Beside Kruskal and Prim",
+        "Their log m is below 2 log n, parallel edges apart. Borůvka needs no sort and no queue.",
+    )
     story.say(
         "Kruskal and Prim have that bound too. Borůvka's gain is that it needs no order: all vertices can choose in "
-        "parallel, and a single phase halves the vertices in O(m) time. The linear-time method KKT builds on that.",
+        "parallel, and one phase halves the vertices in O(m) time. The Karger–Klein–Tarjan lesson builds on that.",
         at="gain",
     )

@@ -1,7 +1,6 @@
 """The chapters in which Borůvka's phases mark, contract and simplify, with the reasons that each is safe."""
 
 from collections.abc import Iterable, Sequence
-from dataclasses import replace
 
 from mstviz.algorithms.boruvka import Phase, boruvka
 from mstviz.algorithms.edges import Edge, edges_of
@@ -9,16 +8,16 @@ from mstviz.algorithms.kruskal import forest_and_rest
 from mstviz.algorithms.rooting import RootedForest
 from mstviz.graph import Graph
 from mstviz.lessons.pictures import graph_picture
-from mstviz.lessons.scenes.building.choices import one_edge, some_edges
+from mstviz.lessons.scenes.building.choices import fit_a_line, one_edge, some_edges
 from mstviz.lessons.scenes.building.contraction import Contraction
 from mstviz.lessons.scenes.building.pacing import paced
-from mstviz.lessons.scenes.building.sentences import how_many_pieces, loses_to, problem, tell_ties, tie_note
+from mstviz.lessons.scenes.building.sentences import loses_to, problem, tell_ties, tie_note
 from mstviz.lessons.scenes.building.swap import swap_across
 from mstviz.lessons.scenes.building.trees import ShadedTrees
 from mstviz.lessons.words import Words
 from mstviz.player.marks import Glow, Mark
 from mstviz.player.panels import Bars, Chips, Code
-from mstviz.player.questions import Idea, Question, reasons
+from mstviz.player.questions import Idea, Option, Question, reasons
 from mstviz.player.story import Story
 from mstviz.wording import counted
 
@@ -186,7 +185,7 @@ class Phases:
             rest = f"It is marked already, from {self.view.name(markers[edge])}: both ends may choose one edge."
         markers[edge] = vertex
         wrong = loses_to(words, edge, others, f"is at {name} too")
-        elsewhere = sorted(other for other in phase.edges if vertex not in (other.u, other.v))[:3] if wrong else []
+        elsewhere = sorted(other for other in phase.edges if vertex not in (other.u, other.v))[:5] if wrong else []
         wrong += [(other, f"{words.weighed(other)} has no end at {name}.") for other in elsewhere]
         question = one_edge(words, f"Which edge does the vertex {name} mark?", edge, why, wrong, _MARKING)
         self.story.say(f"{opening}{why} {rest}", (2, 3), at="mark", ask=question, beat=bool(opening))
@@ -199,8 +198,8 @@ class Phases:
         self._set_apart([vertex], Mark.APART)
         self._glow([edge])
         self.story.say(
-            f"Is that mark safe? Put {self.view.name(vertex)} on one side and all other vertices on the other. Such a "
-            f"split is called a cut, and {self.words.edge(edge)} is the lightest edge across it.",
+            f"Is that mark safe? Put {self.view.name(vertex)} on one side and all other vertices on the other. That is "
+            f"a cut, and {self.words.edge(edge)} is the lightest edge across it. By the cut rule, it is in the tree.",
             3,
             at="cut",
         )
@@ -221,9 +220,19 @@ class Phases:
             f"cut, and {self.words.weighed(edge)} is the lightest edge across it. No dropped edge was lighter.",
             3,
             at="piece-cut",
+            ask=self._which_cross(vertex, crossing),
         )
         for member in members:
             self.original.vertex(member, Mark.PLAIN)
+
+    def _which_cross(self, vertex: int, crossing: Sequence[Edge]) -> Question | None:
+        name, piece = self.words.edge, self.view.name(vertex)
+        replies = {edge: f"{name(edge)} has exactly one end in {piece}." for edge in crossing}
+        for edge in [edge for edge in self.edges if edge not in replies][: max(2, 9 - len(replies))]:
+            replies[edge] = f"{name(edge)} has both ends in {piece}, or neither."
+        prompt = f"In the original graph, {piece} is one side of a cut. Which of these edges cross it, dropped or not?"
+        idea = Idea("A contracted vertex is one side of a cut", "piece-cut")
+        return some_edges(self.words, prompt, crossing, f"Each has exactly one end in {piece}.", replies, idea)
 
     def _set_apart(self, vertices: Iterable[int], mark: Mark) -> None:
         for vertex in vertices:
@@ -252,31 +261,46 @@ class Phases:
     def _contract(self, phase: Phase, number: int) -> None:
         for edge in phase.marked:
             self.trees.add(self.edges[edge.id])
-        before, question = len(phase.choices), how_many_pieces(phase) if number == 1 else None
+        before = len(phase.choices)
         self._count(number, phase.groups)
         self.sizes.bar(number, tick=before // 2 / self.graph.n)
         reason = "Again, at most half as many are left."
         if number == 1:
             reason = (
-                f"Each of them marked an edge, so a piece has at least two, and there can be no more than "
+                f"Every vertex marked an edge, so a piece has at least two vertices, and there can be no more than "
                 f"{counted(before // 2, 'piece')}. A phase at least halves the vertices."
             )
-        self.story.say(
-            f"The marks join {before} vertices into {counted(phase.groups, 'piece')}. {reason}",
-            4,
-            at="pieces",
-            ask=question and replace(question, idea=Idea("The marks join vertices into pieces", "pieces")),
-            key=number == 1,
-        )
+        pieces = f"The marks join {before} vertices into {counted(phase.groups, 'piece')}. {reason}"
+        with self.story.folded(self.story.brief and number > 1):
+            question = self._which_piece(phase) if number == 1 else None
+            self.story.say(pieces, 4, at="pieces", ask=question, key=number == 1)
+            opening = f"{pieces} " if self.story.folding else ""
+        self.sizes.glow(number)
         self.view.contract(phase)
         if number == 1:
             narration = (
-                "Contraction: each piece slides together into one round vertex, and its marked edges vanish inside. "
-                "Every other edge keeps its weight and its name, and follows its ends."
+                "Contraction: each piece slides together into one round vertex, named by a capital letter, and its "
+                "marked edges vanish inside. Every other edge keeps its weight and its name, and follows its ends."
             )
         else:
-            narration = f"{'Each' if phase.groups > 1 else 'The'} piece slides together into one vertex."
+            narration = f"{opening}{'Each' if phase.groups > 1 else 'The'} piece slides together into one vertex."
         self.story.say(narration, 5, at="contract", ask=self._which_loops(phase), key=number == 1)
+
+    def _which_piece(self, phase: Phase) -> Question | None:
+        name, piece = self.view.name, phase.merged_into
+        *others, last = sorted(phase.choices)
+        mates = [vertex for vertex in others if piece[vertex] == piece[last]]
+        if phase.groups == 1 or not fit_a_line([name(vertex) for vertex in others]):
+            return None
+        options = [
+            Option(name(v), f"{'A' if v in mates else 'No'} path of marks joins {name(v)} to {name(last)}.", vertex=v)
+            for v in others
+        ]
+        prompt = (
+            f"The marked edges join the vertices into pieces. Mark every other vertex in the piece of {name(last)}."
+        )
+        idea = Idea("The marks join vertices into pieces", "pieces")
+        return Question(prompt, tuple(map(name, mates)), "Marked edges lead to each of them.", options, idea)
 
     def _which_loops(self, phase: Phase) -> Question | None:
         name = self.words.edge
@@ -310,6 +334,8 @@ class Phases:
             why = f"{len(losers) + 1} edges run {between}, and {words.weighed(kept)} is the lightest."
             why += tie_note(words, kept, losers)
             wrong = loses_to(words, kept, losers, "joins the same two vertices")
+            elsewhere = [edge for edge in (*phase.rest, *phase.parallels) if edge != kept and edge not in losers]
+            wrong += [(edge, f"{words.edge(edge)} does not run {between}.") for edge in elsewhere[: 6 * bool(wrong)]]
             question = one_edge(
                 words,
                 f"Which edge {between} stays?",
@@ -319,10 +345,10 @@ class Phases:
                 Idea("Of parallel edges the lightest stays", "parallels"),
             )
             more = len(phase.parallels) - len(losers)
-            elsewhere = f" So {'does' if more == 1 else 'do'} {more} more elsewhere." if more else ""
+            also = f" So {'does' if more == 1 else 'do'} {more} more elsewhere." if more else ""
             self.story.say(
                 f"{why} Any two of them form a cycle, so only the lightest can be of use: {words.edges(losers, 3)} "
-                f"{'drops' if len(losers) == 1 else 'drop'} out.{elsewhere}",
+                f"{'drops' if len(losers) == 1 else 'drop'} out.{also}",
                 7,
                 at="parallels",
                 ask=question,

@@ -50,5 +50,6 @@ LESSON = Lesson(
     group=GROUPS[0],
     builds_on=(),
     example="merging-trees",
+    exercise_size=(9, 15),
     v1_moments="problem idea ties trees next verdict batch stop cut exchange result",
 )

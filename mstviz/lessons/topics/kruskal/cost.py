@@ -1,4 +1,4 @@
-"""The chapter on cost: searching, union-find and the sort as the graph grows, and the factors of O(m log m)."""
+"""How searching, union-find and the sort grow with the graph, and the factors of O(m log m)."""
 
 from mstviz.lessons.scenes.building.growth import Growth
 from mstviz.lessons.scenes.cost import Race
@@ -24,7 +24,7 @@ _WHERE_IS_THE_LOG = reasons(
 
 def tell_cost(story: Story, race: Race) -> None:
     growth, factors = Growth(story, "steps"), story.add(Notes("For n vertices and m edges"))
-    story.chapter("Cost", top=[growth.plot], right=[race.bars, factors])
+    story.scene(top=[growth.plot], right=[race.bars, factors])
     first, last = growth.draw(Mark.RIVAL, "searching", search_work, tested)
     factors.note("search", "Searching: m × n", "Each of m tests may walk a tree of n vertices.", Mark.RIVAL)
     story.say(
@@ -35,7 +35,7 @@ def tell_cost(story: Story, race: Race) -> None:
         beat=True,
     )
     first, last = growth.draw(Mark.METHOD, "union-find", pointer_work, tested)
-    factors.note("finds", "Union-find: m × α(n)", "Two finds an edge, each almost constant on average.", Mark.METHOD)
+    factors.note("finds", "Union-find: m × α(n)", "Two finds for each edge, almost constant on average.", Mark.METHOD)
     story.say(
         f"Union-find barely grows: {first}, then {last}. Size alone keeps a find within log₂ n steps. With compression "
         "too, the average is O(α(n)), as Tarjan proved. α(n) grows without limit, but is at most 4 for any graph that "
@@ -44,7 +44,7 @@ def tell_cost(story: Story, race: Race) -> None:
         key=True,
     )
     first, last = growth.draw(Mark.THIRD, "sort: comparisons", sort_work)
-    factors.note("sort", "Sorting: m × log m", "log₂ m rounds of merging, each over all m edges.", Mark.THIRD)
+    factors.note("sort", "Sorting: m × log m", "It takes log₂ m rounds of merging, each over all m edges.", Mark.THIRD)
     story.say(
         "That leaves the sort. It merges sorted lists in pairs, and their length doubles in each round. So there are "
         f"log₂ m rounds, each with up to one comparison an edge. Measured: from {first} to {last} for each edge.",

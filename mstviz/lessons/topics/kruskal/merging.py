@@ -7,7 +7,7 @@ from mstviz.algorithms.kruskal import Accepted, Rejected, forest_and_rest, krusk
 from mstviz.algorithms.rooting import RootedForest
 from mstviz.graph import Graph
 from mstviz.lessons.pictures import graph_picture
-from mstviz.lessons.scenes.building.choices import one_edge, some_edges
+from mstviz.lessons.scenes.building.choices import cycle_edges, one_edge
 from mstviz.lessons.scenes.building.pacing import paced
 from mstviz.lessons.scenes.building.sentences import braced, problem, route, tell_ties
 from mstviz.lessons.scenes.building.trees import ShadedTrees
@@ -32,7 +32,6 @@ _LISTING = """
 _ANNOUNCED = 16
 """So many edges pass a moment of their own before the one that decides them."""
 _GREED = Idea("Keep the lightest edge between two trees", "idea")
-_CYCLE = Idea("An edge within one tree closes a cycle", "cycle")
 
 
 class Merging:
@@ -171,7 +170,8 @@ class Merging:
         with story.folded(story.brief and may_fold and not first):
             if story.folding:
                 self._passed_over.append(edge)
-            story.say(narration, 6, at="verdict", ask=self._which_cycle(edge, path), beat=not announced, key=first)
+            question = cycle_edges(words, edge, path, self.trees.edges)
+            story.say(narration, 6, at="verdict", ask=question, beat=not announced, key=first)
 
     def _which_is_kept(self, front: Edge) -> Question | None:
         """`front` is the lightest edge that is not decided on screen."""
@@ -189,15 +189,6 @@ class Merging:
         ]
         why = f"{name} is the first edge left whose ends lie in different trees."
         return one_edge(words, "Which edge is the next to be kept?", answer, why, wrong[:12], _GREED)
-
-    def _which_cycle(self, edge: Edge, path: Sequence[Edge]) -> Question | None:
-        words = self.words
-        way = f"the way from {words.vertex(edge.u)} to {words.vertex(edge.v)}"
-        replies = {
-            kept: f"{words.edge(kept)} is {'' if kept in path else 'not '}on {way}." for kept in self.trees.edges
-        }
-        prompt = f"{words.weighed(edge)} would close a cycle. Mark every kept edge on that cycle."
-        return some_edges(words, prompt, path, f"They are {way}.", replies, _CYCLE) if path else None
 
     def _summarise(self, run: Sequence[Accepted | Rejected]) -> None:
         kept = [verdict.edge for verdict in run if isinstance(verdict, Accepted)]

@@ -1,4 +1,4 @@
-"""The chapter on union-find: the scan once more, with its pointers drawn and counted beside a search."""
+"""Union-find at work: the scan once more, with its pointers drawn and counted beside a search."""
 
 from collections.abc import Sequence
 from itertools import groupby
@@ -63,8 +63,9 @@ class UnionFind:
         self.rules.note("find", "find", "Follow the pointers to the leader. Same leader, same tree.")
         self.pointers.glow(vertices=range(self.graph.n))
         story.say(
-            "Union-find keeps the vertices of each tree as a set with one leader. Every other member has a pointer "
-            "that leads towards the leader, and find follows them there. At first each vertex leads a set of its own.",
+            "Union-find keeps each tree's vertices as a set with one leader. Other members have a pointer towards "
+            "the leader, and the operation find follows those. Pointers are not graph edges. At first each vertex "
+            "leads a set of its own.",
             at="leaders",
             key=True,
         )
@@ -79,6 +80,8 @@ class UnionFind:
                     if firsts[rule] is lookup:
                         self._teach(rule, lookup)
                 self._look_up(lookup)
+                if max(self._forest().depth) > 1:
+                    self._tell_depth()
         self._tell_depth()
         if "compression" not in firsts:
             self.rules.note("compression", *_RULES["compression"])
@@ -169,14 +172,18 @@ class UnionFind:
         )
 
     def _tell_depth(self) -> None:
+        """Opens the chapter on cost, the first time that it is called."""
+        if not self.story.first_time("doubling"):
+            return
+        self.story.chapter("Cost", top=[self.picture, self.pointers], right=[self.race.bars, self.rules])
         forest, n = self._forest(), self.graph.n
         vertex = max(range(n), key=forest.depth.__getitem__)
         self.pointers.glow(vertices=[vertex], arrows=[edge.id for edge in forest.climb(vertex, forest.root[vertex])])
         self.rules.note("by-size", *_RULES["by-size"])
         self.story.say(
-            "Why do the ways stay short? By size, a vertex gets one pointer further from its leader only when its set "
-            f"at least doubles. With n = {n} that can happen {counted(n.bit_length() - 1, 'time')} (log₂ n). The "
-            f"longest way here has {counted(forest.depth[vertex], 'pointer')}.",
+            "How long can a find get? With union by size, a vertex gets one pointer further from its leader only when "
+            f"its set at least doubles. With n = {n} that can happen {counted(n.bit_length() - 1, 'time')} (log₂ n). "
+            f"The longest way now has {counted(forest.depth[vertex], 'pointer')}.",
             at="doubling",
             key=True,
         )
@@ -198,9 +205,14 @@ class UnionFind:
 
     def _draw(self) -> None:
         forest = self._forest()
-        for vertex, (x, _) in enumerate(tree_places(forest)):
+        across = [x for x, _ in tree_places(forest)]
+        # Arrows bow to the left, so they pass clear of each other if a parent stands over its last child.
+        for vertex in reversed(forest.preorder):
+            across[forest.P[vertex]] = max(across[forest.P[vertex]], across[vertex])
+        levels = max(self._deepest - 1, *forest.depth, 1)
+        for vertex, x in enumerate(across):
             mark = Mark.PLAIN if vertex in self.parent else Mark.TREE
-            y = 0.1 + 0.8 * forest.depth[vertex] / max(self._deepest, 2)
-            self.pointers.vertex(vertex, mark, at=(x, y), text=self.words.vertex(vertex))
+            at = 0.04 + 0.96 * x, 0.05 + 0.9 * forest.depth[vertex] / levels
+            self.pointers.vertex(vertex, mark, at=at, text=self.words.vertex(vertex))
         for vertex, parent in self.parent.items():
             self.pointers.arrow(vertex, Mark.POINTER, ends=(vertex, parent))

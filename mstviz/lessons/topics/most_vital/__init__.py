@@ -107,5 +107,5 @@ LESSON = Lesson(
         "problem tree spare fail repair bridge batch bars bridges increase not-heavy drift ceiling trade tree-ranges "
         "cycle floor enter other-ranges closest result"
     ),
-    exercise_size=(8, 12),
+    exercise_size=(9, 14),
 )

@@ -1,4 +1,4 @@
-"""The chapters on cost: one sweep beside a rebuild for each failure, their growth, and the factors of the bound."""
+"""The chapter on cost: one sweep beside a rebuild for each failure, their growth, and the factors of the bound."""
 
 from collections.abc import Sequence
 
@@ -68,11 +68,12 @@ class Cost:
         most = max(sum(self.rebuilds.values()), board.graph.m)
         self.race = Race(self.story, "Edges handled, once they are sorted", "one sweep", "rebuilding", most)
         self.picture = self.story.add(graph_picture(board.graph))
+        self.notes = self.story.add(Notes("Two ways to price every failure"))
         self.chips = self.story.add(Chips("The edges, lightest first"))
 
     def count(self, example: Edge) -> None:
         """`example` is a tree edge with a replacement, whose rebuild is shown."""
-        self.story.chapter("Cost here", top=[self.picture], right=[self.race.bars, self.chips])
+        self.story.chapter("Cost", top=[self.picture], right=[self.race.bars, self.notes, self.chips])
         for edge in self.edges:
             self.chips.chip(edge.id, text=self.words.weighed(edge))
         self._rebuild(example)
@@ -87,6 +88,7 @@ class Cost:
         story.legend_glow(Glow.PATH, "tested by Kruskal")
         self._glow(tested, Glow.PATH)
         self.race.add(rival=len(tested))
+        self.notes.note("rival", "Rebuilding", "Run Kruskal once for each tree edge.", Mark.RIVAL)
         story.say(
             f"The obvious way to price a failure is to delete the edge and run Kruskal again. Without "
             f"{words.weighed(failed)} that tests {counted(len(tested), 'edge')}, only to find the old {board.noun} "
@@ -100,7 +102,7 @@ class Cost:
         self.race.add(rival=sum(self.rebuilds.values()) - len(tested))
         story.say(
             f"Each tree edge needs a rebuild of its own. With {counted(len(board.tree), 'tree edge')}, that makes "
-            f"{self.race.rival:,} tests, and most of them repeat what an earlier rebuild found.",
+            f"{self.race.rival:,} tests, though no rebuild changes more than one edge.",
             at="rebuilds",
         )
 
@@ -108,6 +110,8 @@ class Cost:
         board, story, words = self.board, self.story, self.words
         story.legend_glow(Glow.PATH, "its cycle")
         waiting = list(board.tree)
+        why = "An edge can replace only the tree edges on its cycle. Lightest first, the first to come is the best."
+        self.notes.note("sweep", "One sweep", why, Mark.METHOD)
         for index, edge in enumerate(board.non_tree[:_SWEPT_SINGLY]):
             cycle = board.forest.path(edge.u, edge.v)
             settled = [on for on in cycle if board.replacements[on] == edge]
@@ -175,13 +179,13 @@ class Cost:
 
     def bound(self) -> None:
         story = self.story
-        growth = Growth(story, "edges handled", sizes=(12, 24, 48, 96, 192))
+        growth = Growth(story, "work", sizes=(12, 24, 48, 96, 192))
         factors = story.add(Notes("For n vertices and m edges"))
-        story.chapter("Cost bound", top=[growth.plot], right=[self.race.bars, factors])
+        growth.show(self.race, factors)
         first, last = growth.draw(Mark.RIVAL, "rebuilding", rebuilding_work)
-        factors.note("rival", "Rebuilding: n × m", "n − 1 failures, each with up to m tests.", Mark.RIVAL)
+        factors.note("rival", "Rebuilding: n × m", "There are n − 1 failures, each with up to m tests.", Mark.RIVAL)
         story.say(
-            "Now larger graphs. Rebuilding runs Kruskal n − 1 times, so its count for each edge grows with the graph: "
+            "Now larger graphs. Rebuilding runs Kruskal n − 1 times, so its work for each edge grows with the graph: "
             f"from {first} at {growth.sizes[0]} vertices to {last} at {growth.sizes[-1]}.",
             at="rebuild-growth",
             beat=True,

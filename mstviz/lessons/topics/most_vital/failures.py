@@ -1,6 +1,7 @@
 """The chapters in which each tree edge fails in turn, and the increases are ranked."""
 
 from collections.abc import Sequence
+from dataclasses import replace
 
 from mstviz.algorithms.edges import Edge
 from mstviz.algorithms.most_vital import Free, Limited, ranked
@@ -29,8 +30,8 @@ class FailureTeller:
 
     def tell_failures(self, code: Code) -> None:
         board, story = self.board, self.story
-        story.chapter("Failures", top=[board.picture], right=[code, self.bars])
-        self._open()
+        story.chapter("Failures", top=[board.picture], right=[code])
+        self._open(code)
         played = list(self.limits)
         if len(played) > _ALL_PLAYED_UP_TO:
             bridges = [limit for limit in self.limits if isinstance(limit, Free)]
@@ -45,23 +46,24 @@ class FailureTeller:
             for edge in rest:
                 self._record(edge)
             story.say(
-                f"The same goes for {self.words.edges(rest)}. There is no need to fail edges one by one: a single "
-                "sweep finds all replacements, as the chapter on cost will show.",
+                f"That leaves {self.words.edges(rest)}, priced by the same rule. There is no need to fail edges one by "
+                "one: a single sweep finds all replacements, as the chapter on cost will show.",
                 (2, 3, 4, 5),
                 at="batch",
                 beat=True,
             )
 
-    def _open(self) -> None:
+    def _open(self, code: Code) -> None:
         board, story, words = self.board, self.story, self.words
         story.legend("edge", Mark.PLAIN, "edge, with its weight")
-        for edge in sorted([*board.tree, *board.non_tree]):
-            self.bars.bar(edge.id, text=words.weighed(edge), value="?", end=0)
         story.say(
             "A network uses only the cheapest set of edges that connects everything. Which edge could it least afford "
             "to lose, and how far can each edge's cost drift before a different set is cheaper?",
             at="problem",
         )
+        story.scene(top=[board.picture], right=[code, self.bars])
+        for edge in board.tree:
+            self.bars.bar(edge.id, text=words.weighed(edge), value="?", end=0)
         board.mark(board.tree, Mark.TREE)
         story.legend("edge", Mark.PLAIN, "non-tree edge")
         story.say(
@@ -76,10 +78,9 @@ class FailureTeller:
             board.picture.edge(spare.id, Mark.FAILED)
             board.picture.glow(edges=[spare.id])
             why = f"The {board.noun} does not use {words.edge(spare)}, so it stands as it is and the total rises by 0."
-            self.bars.remove(*(edge.id for edge in board.non_tree))
             story.say(
                 f"Suppose {words.weighed(spare)} fails. {why} That goes for every non-tree edge, so only the tree "
-                "edges stay on our list.",
+                "edges are on our list.",
                 2,
                 at="spare",
             )
@@ -118,6 +119,9 @@ class FailureTeller:
             board.mark(crossing, Mark.CANDIDATE)
             board.mark([limit.swap], Mark.REPAIR)
             board.picture.glow(edges=[limit.swap.id])
+            question = self._how_much(limit) if index % 2 and not first else repair_question(board, edge)
+            if opening and not first:
+                question = replace(question, prompt=f"The tree is whole again. {question.prompt}")
             choice = "The only edge" if len(crossing) == 1 else f"The lightest of the {len(crossing)} edges"
             tie = ", listed first of its equals" if crossing[1:] and crossing[1].weight == limit.swap.weight else ""
             story.say(
@@ -125,7 +129,7 @@ class FailureTeller:
                 f"That is its replacement, and the increase is {subtraction(edge, limit.swap)}.",
                 (3, 4),
                 at="repair",
-                ask=self._how_much(limit) if index % 2 and not first else repair_question(board, edge),
+                ask=question,
                 beat=bool(opening),
                 key=first,
             )
@@ -195,7 +199,7 @@ class FailureTeller:
         bars.glow(vital.edge.id)
         opening = "Sort the bars: the larger its increase, the more vital an edge is."
         narration = f"{opening} {self.increases.most_vital(vital.edge)}"
-        story.say(narration, 6, at="increase", ask=self.increases.question(vital.edge), key=True, beat=True)
+        story.say(narration, 6, at="increase", key=True, beat=True)
         self._record(vital.edge)
         board.picture.edge(vital.swap.id, Mark.PLAIN)
 

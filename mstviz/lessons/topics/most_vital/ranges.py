@@ -192,6 +192,12 @@ class RangeTeller:
         self.board.picture.edge(limit.edge.id, text=label(limit.edge.weight))
         self.board.picture.edge(leaving.id, Mark.TREE)
         self.board.picture.edge(entering.id, Mark.PLAIN)
+        self._light(limit.edge)
+        self.story.say(
+            f"We put {self.words.edge(limit.edge)} back to {label(limit.edge.weight)}, and the old tree returns. Its "
+            "bar shows the weights that it may take, as long as no other weight moves.",
+            at="restored",
+        )
 
     def _light(self, *edges: Edge) -> None:
         self.board.picture.glow(edges=[edge.id for edge in edges])

@@ -3,12 +3,13 @@
 from collections.abc import Sequence
 
 from mstviz.algorithms.most_vital import Limited
+from mstviz.lessons.scenes.building.choices import fit_a_line
 from mstviz.lessons.scenes.replacing.board import Board
 from mstviz.lessons.words import label
 from mstviz.player.questions import Idea, Option, Question
 from mstviz.weights import Weight
 
-_MOST_WRONG = 6
+_MOST_OFFERED = 12
 
 
 def ceiling_question(board: Board, limit: Limited) -> Question | None:
@@ -19,7 +20,7 @@ def ceiling_question(board: Board, limit: Limited) -> Question | None:
     for edge in sorted([*board.non_tree, *board.tree], key=lambda edge: (edge in board.replacements, edge)):
         if edge in crossing:
             wrong.append((edge.weight, f"{words.weighed(edge)} could replace it, but {swap} is passed first."))
-        elif edge.weight > limit.edge.weight:
+        elif edge != limit.edge:
             wrong.append(
                 (edge.weight, f"{words.weighed(edge)} does not join the two sides of {name}, so it is no rival.")
             )
@@ -36,7 +37,11 @@ def floor_question(board: Board, limit: Limited) -> Question | None:
     wrong += [
         (edge.weight, f"{words.weighed(edge)} is not on the cycle of {name}, so {name} cannot push it out.")
         for edge in reversed(board.tree)
-        if edge.weight < limit.edge.weight
+    ]
+    wrong += [
+        (edge.weight, f"{words.weighed(edge)} is not in the tree, so it cannot be pushed out.")
+        for edge in board.non_tree
+        if edge != limit.edge
     ]
     prompt = f"{words.weighed(limit.edge)} gets lighter and lighter. Below which weight does the tree change?"
     why = f"The heaviest tree edge on its cycle, {swap}, is the first to give way."
@@ -47,7 +52,7 @@ def _pick(prompt: str, limit: Limited, why: str, wrong: Sequence[tuple[Weight, s
     answer = label(limit.swap.weight)
     offered = {answer: (limit.swap.weight, "")}
     for weight, reply in wrong:
-        if len(offered) <= _MOST_WRONG:
+        if len(offered) < 3 or (len(offered) < _MOST_OFFERED and fit_a_line([*offered, label(weight)])):
             offered.setdefault(label(weight), (weight, reply))
     options = [Option(text, reply) for text, (_, reply) in sorted(offered.items(), key=lambda item: item[1])]
     return Question(prompt, answer, why, options, idea) if options[1:] else None

@@ -1,6 +1,7 @@
-"""The chapters on cost: the heap at work beside a scan of all edges, their growth, and the factors of O(m log m)."""
+"""The chapter on cost: the heap at work beside a scan of all edges, their growth, and the factors of O(m log m)."""
 
 from collections.abc import Sequence
+from copy import deepcopy
 
 from mstviz.algorithms.edges import Edge
 from mstviz.algorithms.heap import Heap
@@ -19,6 +20,7 @@ from mstviz.player.questions import Idea, Option, Question, reasons
 from mstviz.wording import counted
 
 _PLACES_DRAWN = 15
+_WELL_FILLED = 7
 _ALL_TURNS_UP_TO = 12
 _WHERE_IS_THE_LOG = reasons(
     "cost",
@@ -45,11 +47,11 @@ class Cost:
         self.race = Race(self.story, "Looks at an edge, and comparisons", "heap", "scanning", most)
 
     def count(self) -> None:
-        """Replay the run. The turn that starts with the fullest heap is told move by move."""
+        """Replay the run. The first turn with a well-filled heap is told move by move."""
         story, m = self.story, self.graph.m
         if not any(turn.joined.queued for turn in self.turns):
             return
-        story.chapter("Cost here", top=[self.picture, self.drawn], right=[self.race.bars, self.notes])
+        story.chapter("Cost", top=[self.picture, self.drawn], right=[self.race.bars, self.notes])
         self._play(self.turns[:1])
         self.notes.note("scan", "Scanning", f"Look at all m = {m} edges in each turn.", Mark.RIVAL)
         self.picture.glow(edges=range(m))
@@ -69,27 +71,39 @@ class Cost:
         trial, sizes = Heap(), {}
         for index, turn in enumerate(self.turns):
             if turn.joined.edge:
-                sizes[index] = bool(turn.joined.queued), not turn.dropped, min(len(trial.edges), _PLACES_DRAWN)
+                sizes[index] = bool(turn.joined.queued), not turn.dropped, min(len(trial.edges), _WELL_FILLED)
             turn.play(trial)
-        fullest = max(sizes, key=sizes.__getitem__)
-        self._tell_turns(self.turns[1:fullest])
-        self._tell_moves(self.turns[fullest])
-        self._tell_turns(self.turns[fullest + 1 :])
+        slow = max(sizes, key=sizes.__getitem__)
+        self._tell_turns(self.turns[1:slow], singly=False)
+        self._tell_moves(self.turns[slow])
+        self._tell_turns(self.turns[slow + 1 :], singly=self.graph.n <= _ALL_TURNS_UP_TO)
 
-    def _tell_turns(self, turns: Sequence[Turn]) -> None:
-        singly = len(turns) if self.graph.n <= _ALL_TURNS_UP_TO else 0
-        for run in paced(turns, singly, batches=2):
+    def _tell_turns(self, turns: Sequence[Turn], singly: bool) -> None:
+        words = self.words
+        for run in paced(turns, singly=len(turns) * singly, batches=2):
+            queued = [edge for turn in run for edge in turn.joined.queued]
+            taken = [edge for turn in run for edge in turn.taken]
+            question, risen = None, []
+            if singly and len(taken) == 1 and not run[0].dropped:
+                question, risen = self._which_move(), self._risers()
             work = self._play(run)
             self.picture.glow(vertices=[turn.joined.vertex for turn in run])
-            queued = [edge for turn in run for edge in turn.joined.queued]
-            self._light(queued)
-            who = f"{len(run)} more vertices join" if run[1:] else f"{self.words.vertex(run[0].joined.vertex)} joins"
+            self._light([*queued, *risen])
+            lifts = f", which lifts {words.edges(risen, 3)}" if risen else ""
             self.story.say(
-                f"{who}. Edges off the heap: {sum(len(turn.taken) for turn in run)}. Edges onto it: {len(queued)}. "
-                f"Looks and comparisons: {work:,}, where scanning needs {len(run) * self.graph.m:,}.",
+                f"{words.vertices(turn.joined.vertex for turn in run)} {'join' if run[1:] else 'joins'}. We take "
+                f"{words.edges(taken) or 'nothing'} off the heap{lifts}, and put {words.edges(queued, 3) or 'nothing'} "
+                f"on. That costs {work:,} looks and comparisons, where scanning needs {len(run) * self.graph.m:,}.",
                 at="turn",
+                ask=question,
                 beat=True,
             )
+
+    def _risers(self) -> list[Edge]:
+        """The edges that the next pop lifts, as the last one sinks past them."""
+        before, after = self.heap.edges, deepcopy(self.heap)
+        after.pop()
+        return [now for was, now in zip(before, after.edges, strict=False) if now not in (was, before[-1])]
 
     def _tell_moves(self, turn: Turn) -> None:
         story, words, heap = self.story, self.words, self.heap
@@ -97,7 +111,7 @@ class Cost:
         for _ in turn.dropped:
             heap.pop()
             dropped = f"After dropping {words.edges(turn.dropped, 2)}, we"
-        before = list(heap.edges)
+        before, question = list(heap.edges), None if turn.dropped else self._which_move()
         top = heap.pop()
         moved = [now for was, now in zip(before, heap.edges, strict=False) if now != was]
         self.race.add(heap.comparisons - start, self.graph.m)
@@ -116,7 +130,7 @@ class Cost:
             f"One turn slowly. {dropped or 'We'} take {words.weighed(top)} off the top"
             f"{'' if moved else ', which empties the heap'}. {rest}",
             at="sink",
-            ask=None if turn.dropped else self._which_move(before, moved),
+            ask=question,
             key=True,
         )
         start = heap.comparisons
@@ -135,8 +149,10 @@ class Cost:
             at="rise",
         )
 
-    def _which_move(self, before: Sequence[Edge], moved: Sequence[Edge]) -> Question | None:
-        words, last = self.words, before[-1]
+    def _which_move(self) -> Question | None:
+        """About the next pop."""
+        words, before, moved = self.words, self.heap.edges, self._risers()
+        last = before[-1]
         if not 4 <= len(before) <= _PLACES_DRAWN or not fit_a_line([words.edge(edge) for edge in before[1:-1]]):
             return None
         if len({edge.weight for edge in before}) < len(before):
@@ -146,15 +162,14 @@ class Cost:
                 words.edge(edge),
                 f"{words.weighed(edge)} is the lighter one just below {words.edge(last)} as that sinks, so they swap."
                 if edge in moved
-                else f"{words.weighed(edge)} stays: only an edge that is lighter than both its neighbour and "
-                f"{words.edge(last)}, on that one branch, moves up.",
+                else f"{words.weighed(edge)} stays: {words.edge(last)} takes another branch, or stops above it.",
                 vertex=f"h{edge.id}",
             )
             for edge in sorted(before[1:-1], key=words.edge)
         ]
         return Question(
-            f"The top is taken. {words.weighed(last)} fills the gap and sinks. Mark every edge that moves up.",
-            tuple(sorted(words.edge(edge) for edge in moved if edge != last)),
+            f"The top goes. The last edge, {words.weighed(last)}, fills the gap and sinks. Mark all that rise.",
+            tuple(sorted(map(words.edge, moved))),
             "At each level the lighter of the two below moves up. The other branches stay as they are.",
             options,
             Idea("A heap changes along one branch", "sink"),
@@ -194,10 +209,12 @@ class Cost:
     def bound(self) -> None:
         story, race = self.story, self.race
         growth, factors = Growth(story, "work"), story.add(Notes("For n vertices and m edges"))
-        story.chapter("Cost bound", top=[growth.plot], right=[race.bars, factors])
+        growth.show(race, factors)
         first, last = growth.draw(Mark.RIVAL, "scanning", scanning_work)
-        factors.note("scan", "Scanning: n × m", "n − 1 turns, each over all m edges.", Mark.RIVAL)
+        factors.note("scan", "Scanning: n × m", "There are n − 1 turns, each over all m edges.", Mark.RIVAL)
         here = f"On our graph, scanning counted {race.rival:,} and the heap {race.method:,}. " if race.rival else ""
+        if race.rival and 2 * race.method > race.rival:
+            here = f"{here[:-2]}: at this size a heap gains little or nothing. "
         story.say(
             f"{here}Now larger graphs. Scanning looks at every edge in every turn: {first} times at "
             f"{growth.sizes[0]} vertices, and {last} times at {growth.sizes[-1]}.",

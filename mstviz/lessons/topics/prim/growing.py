@@ -95,7 +95,7 @@ class Growing:
             not self.justified and swap_across(self.edges, edge, self.inside),
         ]
         in_full = any(new_cases) or not story.brief
-        question, crossing = self._which_joins(edge), len(self.crossing)
+        question, crossing = self._which_joins(edge) if self.forest else None, len(self.crossing)
         with story.folded(not in_full):
             self._drop(turn.dropped, question)
             self._take(edge, joined, None if turn.dropped else question)

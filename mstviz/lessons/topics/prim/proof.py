@@ -1,6 +1,7 @@
 """The chapter on why Prim is right: each turn had its own cut, and each edge left out is the heaviest on a cycle."""
 
 from mstviz.algorithms.rooting import RootedForest
+from mstviz.lessons.scenes.building.choices import cycle_edges
 from mstviz.lessons.scenes.building.swap import swap_across
 from mstviz.lessons.topics.prim.growing import Growing
 from mstviz.player.marks import Glow, Mark
@@ -26,16 +27,18 @@ def tell_proof(run: Growing) -> None:
     swap = edge and swap_across(run.edges, edge, inside)
     assert swap
     name, outside = words.weighed(swap.edge), set(range(run.graph.n)) - inside
-    rivals = [other for other in run.edges if (other.u in inside) != (other.v in inside) and other != edge]
+    open_then = [other for other in run.edges if not {other.u, other.v} <= inside]
     for vertex in outside:
         picture.vertex(vertex, Mark.PLAIN)
-    for other in rivals:
-        picture.edge(other.id, Mark.CANDIDATE)
-    picture.glow(edges=[swap.edge.id])
+    for other in open_then:
+        picture.edge(other.id, Mark.CANDIDATE if {other.u, other.v} & inside else Mark.PLAIN)
+    story.legend_glow(Glow.PATH, "another way round")
+    picture.glow(Glow.PATH, edges=[other.id for other in swap.detour])
+    picture.glow(edges=[swap.edge.id, swap.rival.id])
     rules.note("cut", "Cut rule", "The lightest edge across any cut belongs in the minimum spanning tree.")
     story.say(
         f"Go back to any turn. Here is the cut as it was when we took {name}, the lightest across it. A tree without "
-        f"that edge must cross by another, such as {words.weighed(swap.rival)}, and swapping the two makes it no "
+        f"that edge needs another way round, which crosses too, say by {words.weighed(swap.rival)}. A swap makes it no "
         "heavier.",
         5,
         at="every-cut",
@@ -59,7 +62,7 @@ def tell_proof(run: Growing) -> None:
     )
     for vertex in outside:
         picture.vertex(vertex, Mark.TREE)
-    for other in rivals:
+    for other in open_then:
         picture.edge(other.id, Mark.TREE if other in kept else Mark.REJECTED)
 
     left_out = min(paths, key=lambda edge: (not 3 <= len(paths[edge]) <= 5, edge))
@@ -72,4 +75,5 @@ def tell_proof(run: Growing) -> None:
         "is the heaviest on its cycle, as in Kruskal's algorithm. The two find the same tree, in a different order.",
         6,
         at="cycle",
+        ask=cycle_edges(words, left_out, paths[left_out], run.forest),
     )
