@@ -16,10 +16,6 @@ from tests.lessons.replay import shown_panels, states
 PAPER = load_example("paper")
 
 
-def answers(lesson):
-    return [step["ask"]["answer"] for step in lesson["steps"] if "ask" in step]
-
-
 @pytest.mark.parametrize("name", ["kruskal", "prim", "boruvka", "kkt"])
 @pytest.mark.parametrize("graph", [PAPER, load_example("islands"), generate("delaunay", 90, seed=2)], ids=repr)
 def test_the_last_picture_shows_the_forest_and_leaves_no_edge_undecided(name, graph):
@@ -31,31 +27,12 @@ def test_the_last_picture_shows_the_forest_and_leaves_no_edge_undecided(name, gr
     assert set(marks.values()) == {"tree", "rejected"}
 
 
-def test_kruskal_asks_about_each_edge_until_the_tree_is_complete():
-    assert answers(build("kruskal", PAPER, Settings(), "")) == ["kept"] * 5 + ["rejected", "kept"] * 2
-
-
-def test_prim_grows_from_the_chosen_vertex():
-    lesson = build("prim", PAPER, Settings(root=PAPER.names.index("g")), "")
-    assert answers(lesson) == ["g–h", "h–e", "b–e", "c–e", "c–d", "a–d", "d–f"]
-
-
-def test_boruvka_slides_members_together_and_then_drops_loops_and_parallels():
-    lesson, shrinking = build("boruvka", PAPER, Settings(), ""), []
-    for _, panels in states(lesson):
-        picture = panels[lesson["chapters"][1]["top"][1]]
-        discs = ["".join(picture[v]["text"] for v in item["members"]) for item in picture.values() if "members" in item]
-        if sorted(discs) == ["acdf", "begh"]:
-            shrinking.append(sum(key[0] == "e" for key in picture))
-    assert list(dict.fromkeys(shrinking)) == [7, 3, 1]
-
-
 @pytest.mark.parametrize(
     ("name", "lightest", "rival", "saving"),
     [("kruskal", "h–e (3)", "g–e (6)", 3), ("prim", "a–d (2)", "f–a (15)", 13), ("boruvka", "a–d (2)", "f–a (15)", 13)],
 )
 def test_the_cut_rule_is_argued_once_with_the_graphs_own_edges(name, lightest, rival, saving):
-    (said,) = [step["say"] for step in build(name, PAPER, Settings(), "")["steps"] if "Swap the two" in step["say"]]
+    (said,) = [step["say"] for step in build(name, PAPER, Settings(), "")["steps"] if "exchange.1" in step["at"]]
     assert f"without {lightest}" in said
     assert f"by {rival}" in said
     assert f"save {saving}." in said
@@ -67,21 +44,12 @@ def test_a_swap_needs_a_cycle_and_its_rival_crosses_the_cut():
     assert swap_across(edges, edges[4], {0, 1, 2, 3}) is None
 
 
-def test_prims_queue_does_not_answer_its_questions():
-    lesson = build("prim", PAPER, Settings(), "")
-    queue, fronts = lesson["chapters"][1]["right"][1], []
-    for (_, panels), after in zip(states(lesson), lesson["steps"][1:], strict=False):
-        if "ask" in after:
-            chips = [chip for key, chip in panels[queue].items() if key != "title" and chip["mark"] == "candidate"]
-            fronts.append(min(chips, key=lambda chip: chip["order"])["text"].split()[0])
-    assert sum(front != answer for front, answer in zip(fronts, answers(lesson), strict=True)) >= 3
-
-
 @pytest.mark.parametrize("name", ["prim", "boruvka"])
 def test_no_answer_hangs_on_the_order_of_the_input(name):
     triangle = Graph.from_arrays([0, 1, 2], [1, 2, 0], [5, 5, 5])
     for step in build(name, triangle, Settings(), "")["steps"]:
-        assert not any("lighter" in option.get("why", "") for option in step.get("ask", {}).get("options", []))
+        if step.get("ask", {}).get("kind") == "do":
+            assert not any("lighter" in option.get("why", "") for option in step["ask"]["options"])
 
 
 @pytest.mark.parametrize("length", [0, 3, 4, 9, 1000])

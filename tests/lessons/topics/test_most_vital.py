@@ -1,12 +1,16 @@
+import networkx as nx
+import pytest
 from hypothesis import given, settings
 
 from mstviz.examples import load_example
 from mstviz.lessons.course import build
 from mstviz.lessons.lesson import Settings
 from mstviz.lessons.topics import most_vital
+from mstviz.lessons.views import exercise_view, view_of
 from tests.graphs import graphs
 from tests.lessons.placed import placed
 from tests.lessons.replay import states
+from tests.lessons.topics.building import asked, names, peer, race_totals
 
 
 def final_bars(graph, title):
@@ -48,3 +52,30 @@ def test_ranges_that_the_solver_does_not_share_are_reported(monkeypatch):
     swaps = most_vital.swaps
     monkeypatch.setattr(most_vital, "swaps", lambda solution: swaps(solution)[::-1])
     assert "does not find the same" in build("most-vital", load_example("paper"), Settings(), "")["steps"][-1]["say"]
+
+
+@pytest.mark.parametrize("seed", range(4))
+def test_the_tree_changes_just_past_each_weight_that_is_asked_for(seed):
+    view = exercise_view("most-vital", seed)
+    lesson, network = view.built(), peer(view.graph)
+    tree = names(nx.minimum_spanning_tree(network))
+    for words, step in ("gets heavier", 0.5), ("gets lighter", -0.5):
+        assert asked(lesson, words)
+        for question in asked(lesson, words):
+            changed, ends = network.copy(), question["prompt"].split()[0].split("–")
+            for beyond in False, True:
+                changed.edges[ends]["weight"] = int(question["answer"]) + (step if beyond else -step)
+                assert (names(nx.minimum_spanning_tree(changed)) != tree) == beyond
+
+
+@pytest.mark.parametrize("example", ["weak-link", "paper", "abilene"])
+def test_the_counters_match_rebuilds_by_networkx(example):
+    graph = load_example(example)
+    network, tests = peer(graph), 0
+    for ends in nx.minimum_spanning_tree(network).edges:
+        rest = nx.restricted_view(network, [], [ends])
+        weights = [weight for *_, weight in rest.edges(data="weight")]
+        last = max(weight for *_, weight in nx.minimum_spanning_tree(nx.Graph(rest)).edges(data="weight"))
+        tests += sum(weight <= last for weight in weights) if nx.is_connected(rest) else len(weights)
+    sweep = graph.m - len(list(nx.bridges(network)))
+    assert race_totals(view_of("most-vital", graph).built()) == (sweep, tests)

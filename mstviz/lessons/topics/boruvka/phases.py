@@ -8,16 +8,17 @@ from mstviz.algorithms.kruskal import forest_and_rest
 from mstviz.algorithms.rooting import RootedForest
 from mstviz.graph import Graph
 from mstviz.lessons.pictures import graph_picture
-from mstviz.lessons.scenes.building.choices import fit_a_line, one_edge, some_edges
+from mstviz.lessons.scenes.building.choices import one_edge
 from mstviz.lessons.scenes.building.contraction import Contraction
 from mstviz.lessons.scenes.building.pacing import paced
 from mstviz.lessons.scenes.building.sentences import loses_to, problem, tell_ties, tie_note
 from mstviz.lessons.scenes.building.swap import swap_across
 from mstviz.lessons.scenes.building.trees import ShadedTrees
+from mstviz.lessons.topics.boruvka.questions import MARKING, WHY_SAFE, Questions
 from mstviz.lessons.words import Words
 from mstviz.player.marks import Glow, Mark
 from mstviz.player.panels import Bars, Chips, Code
-from mstviz.player.questions import Idea, Option, Question, reasons
+from mstviz.player.questions import Idea
 from mstviz.player.story import Story
 from mstviz.wording import counted
 
@@ -34,21 +35,6 @@ _LISTING = """
 
 _MOST_SIDE_BY_SIDE = 30
 """With more edges than this, the shrinking graph needs the whole width for its weights."""
-_MARKING = Idea("Each vertex marks its lightest edge", "mark")
-_WHY_SAFE = reasons(
-    "why",
-    "No vertex looks at what the others choose. Why does every marked edge belong in the tree all the same?",
-    "Each is the lightest across the cut around one vertex.",
-    "The cut rule holds for every cut at once, so the choices cannot clash.",
-    {
-        "Each is the lightest edge at both of its ends.": "One end is enough. The other may well mark a lighter edge.",
-        "The marked edges are the lightest in the whole graph.": (
-            "A vertex with only heavy edges marks a heavy one, while lighter ones elsewhere stay unmarked."
-        ),
-        "Some do not, but a later phase takes those back.": "A mark is never taken back: it vanishes inside its piece.",
-    },
-    Idea("A vertex's lightest edge is safe", "cut"),
-)
 
 
 class Phases:
@@ -65,6 +51,7 @@ class Phases:
         self.top = self.pictures if small else [self.view.picture]
         self.code = story.add(Code("Borůvka's algorithm", _LISTING, share=1.6))
         self.trees = ShadedTrees(graph.n, self.original)
+        self.ask = Questions(self.words, self.view, self.edges)
         self.justified = False
         story.legend("edge", Mark.PLAIN, "still in play")
         story.legend("edge", Mark.TREE, "marked: a tree edge")
@@ -139,7 +126,7 @@ class Phases:
                 self._justify_piece(run[0], phase.choices[run[0]])
         if untold:
             self._show_choices(phase, untold)
-            question = self._which_marks(phase, untold)
+            question = self.ask.which_marks(phase, untold)
             story.say(self._all_at_once(phase, untold), (2, 3), at="other-marks", ask=question)
         if number == 1 and len(phase.marked) > 2:
             self._tell_no_cycle(phase)
@@ -159,18 +146,6 @@ class Phases:
             f"{counted(len(phase.marked), 'edge')}, since both ends may choose the same one."
         )
 
-    def _which_marks(self, phase: Phase, vertices: Sequence[int]) -> Question | None:
-        name, before = self.words.edge, {edge for vertex, edge in phase.choices.items() if vertex not in vertices}
-        if len({edge.weight for edge in phase.edges}) < len(phase.edges):
-            return None
-        new = {phase.choices[vertex]: vertex for vertex in vertices if phase.choices[vertex] not in before}
-        replies = {edge: f"{name(edge)} is the lightest edge at {self.view.name(by)}." for edge, by in new.items()}
-        for edge in sorted(set(phase.edges) - set(phase.marked))[: max(2, 9 - len(new))]:
-            replies[edge] = f"Each end of {name(edge)} has a lighter edge."
-        prompt = "Now all the other vertices choose. Which of these edges get marked?"
-        why = "Each is the lightest at one of its ends."
-        return some_edges(self.words, prompt, new, why, replies, _MARKING) if new else None
-
     def _tell_choice(self, phase: Phase, vertex: int, markers: dict[Edge, int], opening: str) -> None:
         """`markers` has the vertex that chose each edge so far."""
         words, edge, name = self.words, phase.choices[vertex], self.view.name(vertex)
@@ -187,7 +162,7 @@ class Phases:
         wrong = loses_to(words, edge, others, f"is at {name} too")
         elsewhere = sorted(other for other in phase.edges if vertex not in (other.u, other.v))[:5] if wrong else []
         wrong += [(other, f"{words.weighed(other)} has no end at {name}.") for other in elsewhere]
-        question = one_edge(words, f"Which edge does the vertex {name} mark?", edge, why, wrong, _MARKING)
+        question = one_edge(words, f"Which edge does the vertex {name} mark?", edge, why, wrong, MARKING)
         self.story.say(f"{opening}{why} {rest}", (2, 3), at="mark", ask=question, beat=bool(opening))
 
     def _justify(self, vertex: int, edge: Edge) -> None:
@@ -220,19 +195,10 @@ class Phases:
             f"cut, and {self.words.weighed(edge)} is the lightest edge across it. No dropped edge was lighter.",
             3,
             at="piece-cut",
-            ask=self._which_cross(vertex, crossing),
+            ask=self.ask.which_cross(vertex, crossing),
         )
         for member in members:
             self.original.vertex(member, Mark.PLAIN)
-
-    def _which_cross(self, vertex: int, crossing: Sequence[Edge]) -> Question | None:
-        name, piece = self.words.edge, self.view.name(vertex)
-        replies = {edge: f"{name(edge)} has exactly one end in {piece}." for edge in crossing}
-        for edge in [edge for edge in self.edges if edge not in replies][: max(2, 9 - len(replies))]:
-            replies[edge] = f"{name(edge)} has both ends in {piece}, or neither."
-        prompt = f"In the original graph, {piece} is one side of a cut. Which of these edges cross it, dropped or not?"
-        idea = Idea("A contracted vertex is one side of a cut", "piece-cut")
-        return some_edges(self.words, prompt, crossing, f"Each has exactly one end in {piece}.", replies, idea)
 
     def _set_apart(self, vertices: Iterable[int], mark: Mark) -> None:
         for vertex in vertices:
@@ -255,7 +221,7 @@ class Phases:
             "lighter one beside it at each end, so neither end would mark it.",
             (2, 3),
             at="no-cycle",
-            ask=_WHY_SAFE,
+            ask=WHY_SAFE,
         )
 
     def _contract(self, phase: Phase, number: int) -> None:
@@ -272,7 +238,7 @@ class Phases:
             )
         pieces = f"The marks join {before} vertices into {counted(phase.groups, 'piece')}. {reason}"
         with self.story.folded(self.story.brief and number > 1):
-            question = self._which_piece(phase) if number == 1 else None
+            question = self.ask.which_piece(phase) if number == 1 else None
             self.story.say(pieces, 4, at="pieces", ask=question, key=number == 1)
             opening = f"{pieces} " if self.story.folding else ""
         self.sizes.glow(number)
@@ -284,33 +250,7 @@ class Phases:
             )
         else:
             narration = f"{opening}{'Each' if phase.groups > 1 else 'The'} piece slides together into one vertex."
-        self.story.say(narration, 5, at="contract", ask=self._which_loops(phase), key=number == 1)
-
-    def _which_piece(self, phase: Phase) -> Question | None:
-        name, piece = self.view.name, phase.merged_into
-        *others, last = sorted(phase.choices)
-        mates = [vertex for vertex in others if piece[vertex] == piece[last]]
-        if phase.groups == 1 or not fit_a_line([name(vertex) for vertex in others]):
-            return None
-        options = [
-            Option(name(v), f"{'A' if v in mates else 'No'} path of marks joins {name(v)} to {name(last)}.", vertex=v)
-            for v in others
-        ]
-        prompt = (
-            f"The marked edges join the vertices into pieces. Mark every other vertex in the piece of {name(last)}."
-        )
-        idea = Idea("The marks join vertices into pieces", "pieces")
-        return Question(prompt, tuple(map(name, mates)), "Marked edges lead to each of them.", options, idea)
-
-    def _which_loops(self, phase: Phase) -> Question | None:
-        name = self.words.edge
-        replies = {edge: f"Both ends of {name(edge)} lie in one piece." for edge in phase.loops}
-        for edge in [*phase.rest, *phase.parallels][: max(2, 8 - len(replies))]:
-            replies[edge] = f"{name(edge)} joins two different pieces, so it is no loop."
-        prompt = "Each piece is about to become one vertex. Mark every edge that will then be a loop on one vertex."
-        idea = Idea("Contraction turns inner edges into loops", "loops")
-        why = "Each has both ends in one piece."
-        return some_edges(self.words, prompt, phase.loops, why, replies, idea) if phase.loops else None
+        self.story.say(narration, 5, at="contract", ask=self.ask.which_loops(phase), key=number == 1)
 
     def _simplify(self, phase: Phase, number: int) -> None:
         words, name = self.words, self.view.name

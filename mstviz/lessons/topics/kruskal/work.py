@@ -39,7 +39,7 @@ def lookups(n: int, edges: Sequence[Edge]) -> Iterator[Lookup]:
     for edge in sorted(edges):
         if left == 1:
             return
-        ways, shortened = [], {}
+        ways, shortened = [], dict[int, int]()
         for end in edge.u, edge.v:
             ways.append(way := sets.path(end))
             sets.find(end)

@@ -115,7 +115,7 @@ class Cost:
         for index, edge in enumerate(board.non_tree[:_SWEPT_SINGLY]):
             cycle = board.forest.path(edge.u, edge.v)
             settled = [on for on in cycle if board.replacements[on] == edge]
-            question = self._which_settled(edge, cycle, settled, waiting) if 0 < index < 3 else None
+            question = self._which_settled(edge, cycle, settled, waiting) if index else None
             waiting = [on for on in waiting if on not in settled]
             self._settle([edge])
             self._glow(cycle, Glow.PATH)

@@ -90,7 +90,7 @@ class FailureTeller:
         """The first repair and the first bridge take two steps at either pace. `known` have failed before."""
         board, story, words, edge = self.board, self.story, self.words, limit.edge
         side, crossing = board.forest.subtree(board.forest.lower_end(edge)), board.crossing(edge)
-        first = story.first_time(type(limit))
+        first = story.first_time("bridge" if isinstance(limit, Free) else "repair")
         board.picture.edge(edge.id, Mark.FAILED)
         board.picture.glow(edges=[edge.id])
         for vertex in side:

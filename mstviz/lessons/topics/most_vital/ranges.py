@@ -35,8 +35,8 @@ class RangeTeller:
         if example:
             self._raise(example)
             others = [limit for limit in limits if isinstance(limit, Limited) and limit.swap != example.swap]
-            for limit in list({limit.swap: limit for limit in others}.values())[:_CEILINGS_PLAYED]:
-                self._raise_again(limit)
+            for other in list({limit.swap: limit for limit in others}.values())[:_CEILINGS_PLAYED]:
+                self._raise_again(other)
         for limit in limits:
             self._draw(limit)
         if not limits:
@@ -70,7 +70,7 @@ class RangeTeller:
             f"{why} Up to {most}, no edge across its cut is lighter than {name}, so the cut rule keeps it in the tree.",
             7,
             at="ceiling",
-            ask=ceiling_question(board, limit),
+            ask=ceiling_question(board, limit, first=True),
         )
         self._swap(limit, leaving=edge, entering=swap, weight=f"> {most}", tick=self._place(swap) + _MARGIN / 2)
         story.say(
@@ -94,7 +94,7 @@ class RangeTeller:
             f"{words.weighed(limit.swap)}, so it can rise to {label(limit.swap.weight)} before the tree changes.",
             7,
             at="another-ceiling",
-            ask=ceiling_question(board, limit),
+            ask=ceiling_question(board, limit, first=False),
             beat=True,
         )
         board.picture.edge(limit.swap.id, Mark.PLAIN)
@@ -148,7 +148,7 @@ class RangeTeller:
             f"by {subtraction(edge, swap)}.",
             (8, 9),
             at="floor",
-            ask=floor_question(board, limit),
+            ask=floor_question(board, limit, first),
             beat=bool(opening),
             key=first,
         )

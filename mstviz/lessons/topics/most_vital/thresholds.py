@@ -12,7 +12,7 @@ from mstviz.weights import Weight
 _MOST_OFFERED = 12
 
 
-def ceiling_question(board: Board, limit: Limited) -> Question | None:
+def ceiling_question(board: Board, limit: Limited, first: bool) -> Question | None:
     """For a tree edge that gets heavier."""
     words, crossing = board.words, board.crossing(limit.edge)
     name, swap = words.edge(limit.edge), words.weighed(limit.swap)
@@ -26,10 +26,10 @@ def ceiling_question(board: Board, limit: Limited) -> Question | None:
             )
     prompt = f"{words.weighed(limit.edge)} gets heavier and heavier. Past which weight does the tree change?"
     why = f"Its cheapest rival is its replacement, {swap}."
-    return _pick(prompt, limit, why, wrong, Idea("A tree edge stays up to its replacement", "ceiling"))
+    return _pick(prompt, limit, why, wrong, first, Idea("A tree edge stays up to its replacement", "ceiling"))
 
 
-def floor_question(board: Board, limit: Limited) -> Question | None:
+def floor_question(board: Board, limit: Limited, first: bool) -> Question | None:
     """For a non-tree edge that gets lighter."""
     words, cycle = board.words, board.forest.path(limit.edge.u, limit.edge.v)
     name, swap = words.edge(limit.edge), words.weighed(limit.swap)
@@ -45,10 +45,15 @@ def floor_question(board: Board, limit: Limited) -> Question | None:
     ]
     prompt = f"{words.weighed(limit.edge)} gets lighter and lighter. Below which weight does the tree change?"
     why = f"The heaviest tree edge on its cycle, {swap}, is the first to give way."
-    return _pick(prompt, limit, why, wrong, Idea("Another edge enters below its cycle's heaviest", "floor"))
+    return _pick(prompt, limit, why, wrong, first, Idea("Another edge enters below its cycle's heaviest", "floor"))
 
 
-def _pick(prompt: str, limit: Limited, why: str, wrong: Sequence[tuple[Weight, str]], idea: Idea) -> Question | None:
+def _pick(
+    prompt: str, limit: Limited, why: str, wrong: Sequence[tuple[Weight, str]], first: bool, idea: Idea
+) -> Question | None:
+    """The `first` of a kind offers weights, with a reply for each. Later, a whole number is typed."""
+    if not first and isinstance(limit.swap.weight, int):
+        return Question(prompt, str(limit.swap.weight), why, idea=idea)
     answer = label(limit.swap.weight)
     offered = {answer: (limit.swap.weight, "")}
     for weight, reply in wrong:

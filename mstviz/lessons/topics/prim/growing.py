@@ -122,7 +122,7 @@ class Growing:
 
     def _which_joins(self, edge: Edge) -> Question | None:
         words, rivals = self.words, sorted(self.crossing - {edge})
-        wrong = []
+        wrong: list[tuple[Edge, str]] = []
         for other in sorted(self.edges):
             if other >= edge or len(wrong) == 3:
                 break

@@ -1,0 +1,38 @@
+import networkx as nx
+import pytest
+
+from mstviz.examples import load_example
+from mstviz.lessons.course import build
+from mstviz.lessons.lesson import Settings
+from mstviz.lessons.views import exercise_view, view_of
+from tests.lessons.replay import states
+from tests.lessons.topics.building import asked, names, peer, race_totals
+
+
+def test_the_example_takes_three_phases_over_18_then_5_then_1_edges():
+    assert race_totals(view_of("boruvka").built()) == (2 * (18 + 5 + 1), 9 * 18)
+
+
+@pytest.mark.parametrize("seed", range(4))
+def test_the_answers_about_the_first_phase_match_networkx(seed):
+    view = exercise_view("boruvka", seed)
+    lesson, network = view.built(), peer(view.graph)
+    marks = network.edge_subgraph(min(network.edges(v), key=lambda e: network.edges[e]["weight"]) for v in network)
+    inner = set().union(*(names(network.subgraph(piece)) for piece in nx.connected_components(marks)))
+    (loops,), (piece,) = asked(lesson, "be a loop")[:1], asked(lesson, "in the piece of")
+    last = view.graph.names[-1]
+    assert set(loops["answer"]) == inner - names(marks)
+    assert {*piece["answer"], last} == nx.node_connected_component(marks, last)
+    (won,) = asked(lesson, "in phase 2")
+    assert won["answer"]
+    assert set(won["answer"]) <= names(nx.minimum_spanning_tree(network)) - names(marks)
+
+
+def test_it_slides_members_together_and_then_drops_loops_and_parallels():
+    lesson, shrinking = build("boruvka", load_example("paper"), Settings(), ""), []
+    for _, panels in states(lesson):
+        picture = panels[lesson["chapters"][1]["top"][1]]
+        discs = ["".join(picture[v]["text"] for v in item["members"]) for item in picture.values() if "members" in item]
+        if sorted(discs) == ["acdf", "begh"]:
+            shrinking.append(sum(key[0] == "e" for key in picture))
+    assert list(dict.fromkeys(shrinking)) == [7, 3, 1]
