@@ -9,7 +9,7 @@ from dataclasses import dataclass
 from mstviz.algorithms.disjoint_sets import DisjointSets
 from mstviz.algorithms.edges import Edge
 from mstviz.algorithms.rooting import RootedForest
-from mstviz.weights import Weight, difference
+from mstviz.weights import Weight, difference, exact_difference
 
 
 @dataclass(frozen=True)
@@ -68,4 +68,6 @@ def non_tree_edge_limits(forest: RootedForest, non_tree: Sequence[Edge]) -> Iter
 def ranked(limits: Iterable[Limited | Free]) -> list[Limited]:
     """The tree edges that are not bridges, the most vital first. The edge listed first wins a tie."""
     replaceable = (limit for limit in limits if isinstance(limit, Limited))
-    return sorted(replaceable, key=lambda limit: (-limit.margin, limit.edge.id))
+    return sorted(
+        replaceable, key=lambda limit: (exact_difference(limit.edge.weight, limit.swap.weight), limit.edge.id)
+    )

@@ -8,7 +8,7 @@ from mstviz.lessons.words import Words, label, number
 from mstviz.player.marks import Mark
 from mstviz.player.panels import Bars
 from mstviz.player.questions import Idea, Question
-from mstviz.weights import Weight, difference
+from mstviz.weights import Weight, difference, exact_difference
 from mstviz.wording import counted
 
 
@@ -25,6 +25,7 @@ class Increases:
         self.replacement = {edge: spare for edge, spare in replacements.items() if spare}
         self.bridges = [edge for edge, spare in replacements.items() if not spare]
         self.of = {edge: difference(spare.weight, edge.weight) for edge, spare in self.replacement.items()}
+        self.exact = {edge: exact_difference(spare.weight, edge.weight) for edge, spare in self.replacement.items()}
         self._largest = max(self.of.values(), default=0)
 
     def show(self, bars: Bars, edge: Edge, mark: Mark, order: int | None = None) -> None:
@@ -38,7 +39,7 @@ class Increases:
     def question(self, vital: Edge) -> Question | None:
         """Which edge is the most vital. None where there is no choice, or more than one right answer."""
         others = sorted((edge for edge in self.of if edge != vital), reverse=True)
-        if not others or any(self.of[edge] == self.of[vital] for edge in others):
+        if not others or any(self.exact[edge] == self.exact[vital] for edge in others):
             return None
         name, most = self.words.edge, number(self.of[vital])
 
@@ -51,7 +52,7 @@ class Increases:
         return Question("Which of these edges adds most to the total if it fails?", name(vital), why, options, idea)
 
     def most_vital(self, vital: Edge) -> str:
-        tied = sum(increase == self.of[vital] for increase in self.of.values()) - 1
+        tied = sum(increase == self.exact[vital] for increase in self.exact.values()) - 1
         return (
             f"{'Bridges apart, the' if self.bridges else 'The'} most vital edge is {self.words.weighed(vital)}. If it "
             f"fails, {self.words.weighed(self.replacement[vital])} takes its place, and the total rises by "

@@ -1,25 +1,22 @@
-"""Sentences and questions that several of these lessons need."""
+"""Sentences that several of these lessons need."""
 
 from collections.abc import Iterable, Sequence
 from itertools import pairwise
 
-from mstviz.algorithms.boruvka import Phase
 from mstviz.algorithms.edges import Edge, edges_of
 from mstviz.algorithms.kruskal import forest_and_rest
 from mstviz.graph import Graph
 from mstviz.lessons.words import Words
 from mstviz.player.panels import Network
-from mstviz.player.questions import Idea, Option, Question
 from mstviz.player.story import Story
 from mstviz.wording import counted
 
 KKT_PAPER = "Karger, Klein and Tarjan, “A Randomized Linear-Time Algorithm to Find Minimum Spanning Trees”."
 NOTES = "Yan Liu, “Minimum Spanning Trees”, lecture notes."
 
-_MOST_TO_COUNT = 24
 _LONGEST_ROUTE = 60
 _LONGEST_SET = 28
-"""In characters. A longer list of names finds no room beside a contracted vertex."""
+"""In characters."""
 
 
 def problem(graph: Graph) -> str:
@@ -86,29 +83,3 @@ def loses_to(words: Words, winner: Edge, losers: Iterable[Edge], fact: str) -> l
     """
     but = f"{fact}, but {words.weighed(winner)} is lighter."
     return [(edge, f"{words.weighed(edge)} {but}") for edge in losers if winner.weight < edge.weight]
-
-
-def how_many_pieces(phase: Phase) -> Question | None:
-    """None if the answer is obvious, or if there are too many vertices to count the pieces by eye."""
-    why = f"The marks join {len(phase.choices)} vertices into {counted(phase.groups, 'piece')}."
-    question = Question("How many connected pieces do the marked edges form?", str(phase.groups), why)
-    return question if 2 < len(phase.choices) <= _MOST_TO_COUNT else None
-
-
-def click(
-    words: Words, prompt: str, answer: Edge, why: str, wrong: Sequence[tuple[Edge, str]], idea: Idea | None = None
-) -> Question | None:
-    """A question that is answered by clicking an edge. None if there is nothing to choose from."""
-    if not wrong:
-        return None
-    return Question(f"{prompt} Click it.", words.edge(answer), why, words.options(answer, wrong), idea)
-
-
-def heavy_or_light(
-    words: Words, edge: Edge, heavy: bool, why: str, forest: str = "F", define: bool = False
-) -> Question:
-    options = [Option(f"{forest}-light"), Option(f"{forest}-heavy")]
-    meaning = " (heavier than every edge on its path)" if define else ""
-    return Question(
-        f"Is {words.weighed(edge)} {forest}-heavy{meaning} or {forest}-light?", options[heavy].text, why, options
-    )
