@@ -8,10 +8,22 @@ from mstviz.player.assets import STATIC, script, styles
 from mstviz.player.panels import Json
 
 _POLICY = "default-src 'none'; script-src 'unsafe-inline'; style-src 'unsafe-inline'; img-src data: blob:"
+_LAYOUT = """body { margin: 0; }
+@media screen {
+  body:has(> .banner) { display: flex; flex-direction: column; height: 100dvh; }
+  .banner + .holder.page { flex: 1; container-type: size; --height: 100cqh; }
+}
+"""
 
 
-def page(lesson: Json, predict: bool = False, pages: Mapping[str, str] | None = None) -> str:
-    """With `predict` it opens with its questions on. `pages` has the addresses of the lessons that it may link to."""
+def page(
+    lesson: Json, predict: bool = False, pages: Mapping[str, str] | None = None, *, above: str = "", css: str = ""
+) -> str:
+    """With `predict` it opens with its questions on. `pages` has the addresses of the lessons that it may link to.
+
+    `above` is HTML to stand before the player, and `css` its styles. Neither is escaped. An element of the class
+    "banner" shares the window with the player, and anything else pushes the player down.
+    """
     content = lesson | {"predict": predict, "pages": dict(pages or {})}
     # With every "<" escaped, no vertex name can end the script element that holds the data.
     data = json.dumps(content, ensure_ascii=False, separators=(",", ":")).replace("<", "\\u003c")
@@ -25,11 +37,10 @@ def page(lesson: Json, predict: bool = False, pages: Mapping[str, str] | None = 
 <title>{title}</title>
 <link rel="icon" href="data:,">
 <style>
-body {{ margin: 0; }}
-{styles()}</style>
+{_LAYOUT}{styles()}{css}</style>
 </head>
 <body>
-<main id="player"><noscript>This lesson needs JavaScript.</noscript></main>
+{above}<main id="player"><noscript>This lesson needs JavaScript.</noscript></main>
 <script type="application/json" id="lesson">{data}</script>
 <script type="module">
 {script(STATIC / "standalone.js")}</script>

@@ -44,18 +44,16 @@ def _text_order(dice: Dice, n: int, m: int) -> Case:
     return plain(dice, n, m, [*range(2, 10), *range(10, 10 + m // 2), *range(100, 100 + m // 2)])
 
 
-def _with_extra(dice: Dice, case: Case, ends: Sequence[tuple[int, int]]) -> Case:
-    pairs = dice.shuffled([*((u, v) for u, v, _ in case.edges), *ends])
-    return Case(case.n, tuple((u, v, w) for (u, v), w in zip(pairs, dice.sample(_TWO_DIGITS, len(pairs)), strict=True)))
-
-
 def _parallel(dice: Dice, n: int, m: int) -> Case:
-    case = plain(dice, n, max(n - 1, m // 2))
-    return _with_extra(dice, case, [(u, v) if dice.below(2) else (v, u) for u, v, _ in case.edges])
+    ends = [(u, v) for u, v, _ in plain(dice, n, max(n - 1, m // 2)).edges]
+    pairs = dice.shuffled([*ends, *((u, v) if dice.below(2) else (v, u) for u, v in ends)])
+    return Case(n, tuple((u, v, w) for (u, v), w in zip(pairs, dice.sample(_TWO_DIGITS, len(pairs)), strict=True)))
 
 
 def _loops(dice: Dice, n: int, m: int) -> Case:
-    return _with_extra(dice, plain(dice, n, m), [(vertex, vertex) for vertex in dice.sample(range(n), (n + 1) // 2)])
+    """The loops are the lightest edges, and so the most tempting."""
+    loops = [(vertex, vertex, w) for vertex, w in zip(dice.sample(range(n), (n + 1) // 2), _TWO_DIGITS, strict=False)]
+    return Case(n, tuple(dice.shuffled([*plain(dice, n, m, _TWO_DIGITS[len(loops) :]).edges, *loops])))
 
 
 def _components(dice: Dice, n: int, m: int) -> Case:

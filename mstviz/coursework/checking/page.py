@@ -1,5 +1,7 @@
 """A counterexample as a lesson that plays offline."""
 
+from html import escape
+
 from mstviz.coursework.checking.cases import Case
 from mstviz.coursework.checking.judging import lines_of, named_edges
 from mstviz.coursework.checking.report import Counterexample
@@ -7,6 +9,8 @@ from mstviz.graph import Graph
 from mstviz.lessons.course import build
 from mstviz.lessons.lesson import Settings
 from mstviz.player.page import page
+
+_CSS = ".banner { padding: 9px 12px; background: #ffefc6; color: #18212f; font: 16px/22px system-ui, sans-serif; }"
 
 
 def counterexample_page(task: str, found: Counterexample) -> str:
@@ -18,4 +22,6 @@ def counterexample_page(task: str, found: Counterexample) -> str:
         name, settings, title = "verify", Settings(forest=chosen), "Your program's edges, as F"
     else:
         name, settings, title = "kruskal" if task == "tree" else "most-vital", Settings(), "Where your program fails"
-    return page(build(name, graph, settings, title, found.reason))
+    marked = " The edges that it chose are marked below, as F." if chosen else ""
+    above = f'<header class="banner"><b>Your program fails on this graph.</b> {escape(found.reason)}{marked}</header>'
+    return page(build(name, graph, settings, title), above=above, css=_CSS)
