@@ -6,7 +6,7 @@ import click
 
 from mstviz.errors import InputError
 
-_SUBCOMMANDS = ("app", "solve", "vital", "export", "generate", "check")
+_SUBCOMMANDS = ("app", "solve", "vital", "export", "generate", "homework", "site", "check")
 
 
 def _subcommand(name: str) -> click.Command | None:
@@ -22,6 +22,10 @@ def _subcommand(name: str) -> click.Command | None:
             from mstviz.cli.export import export as command
         case "generate":
             from mstviz.cli.generate import generate as command
+        case "homework":
+            from mstviz.cli.homework import homework as command
+        case "site":
+            from mstviz.cli.site import site as command
         case "check":
             from mstviz.cli.check import check as command
         case _:

@@ -15,7 +15,9 @@ def run(*arguments, text=None):
 
 
 def test_help_lists_every_command_and_version_is_one_line():
-    assert all(f"\n  {name} " in run("--help").stdout for name in ("app", "solve", "vital", "export", "generate"))
+    listing = run("--help").stdout
+    for name in "app", "solve", "vital", "export", "generate", "homework", "site", "check":
+        assert f"\n  {name} " in listing
     assert run("--version").stdout.startswith("mstviz 0.")
 
 

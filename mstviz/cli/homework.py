@@ -1,0 +1,37 @@
+"""`mstviz homework`: a different sheet for each student."""
+
+from pathlib import Path
+
+import click
+
+from mstviz.cli.folder_output import output_folder, progress
+from mstviz.coursework.folder import write_folder
+from mstviz.coursework.homework.bundle import MOST_SHEETS, homework_files
+from mstviz.lessons.course import LESSONS
+from mstviz.wording import counted
+
+
+@click.command()
+@click.option("--lesson", required=True, type=click.Choice(list(LESSONS)), help="The lesson to set.")
+@click.option("--count", required=True, type=click.IntRange(1, MOST_SHEETS), metavar="N", help="How many sheets.")
+@click.option(
+    "--seed",
+    type=click.IntRange(min=0),
+    default=0,
+    metavar="N",
+    help="The same seed gives the same sheets and key, so choose one that students do not know.",
+)
+@output_folder
+def homework(lesson: str, count: int, seed: int, output: Path) -> None:
+    """Write homework sheets, with solutions, a key and a Moodle quiz.
+
+    For example: mstviz homework --lesson kruskal --count 200 --seed 4711 -o week3
+    """
+    with progress("Sheets", count) as advance:
+        files = homework_files(lesson, count, seed, advance)
+    write_folder(output, "homework", files)
+    click.echo(
+        f"Wrote {counted(count, 'sheet')} to {output}. Print {output / 'all-sheets.html'}, "
+        f"and mark with {output / 'key.csv'}.",
+        err=True,
+    )
