@@ -1,0 +1,1 @@
+"""The Coursework page: homework and the course site as zips, and how to use `mstviz check`."""
