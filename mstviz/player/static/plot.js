@@ -72,7 +72,7 @@ export class Plot {
     /** @type {(kind: string, across: number, down: number, text: string) => SVGElement} */
     const words = (kind, across, down, text) => svg("text", { class: kind, x: across, y: down, "font-size": font }, text);
 
-    this.canvas.append(words("axis start", font * 0.7, font * 0.8, this.spec.y), words("axis", (left + right) / 2, height - font * 0.9, this.spec.x));
+    this.canvas.append(words("axis start", font * 0.7, font * 0.8, this.spec.y), words("axis", (left + right) / 2, height - font * 0.9, `${this.spec.x} (log scale)`));
     for (const tick of ticks) {
       this.canvas.append(svg("path", { class: "grid", d: `M${left} ${y(tick)}H${right}` }), words("axis end", left - font * 0.4, y(tick), plotNumber(tick)));
     }

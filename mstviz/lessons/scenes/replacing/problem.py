@@ -131,8 +131,8 @@ def _fail(board: Board, failing: Edge) -> None:
     picture.glow(edges=[failing.id])
     story.say(
         f"Suppose {words.weighed(failing)} fails. {'The' if board.noun == 'tree' else 'Its'} tree falls into two "
-        f"sides: {words.vertices(cut_off)} {'is' if len(cut_off) == 1 else 'are'} cut off from the rest. Each side "
-        "is still joined as cheaply as it can be, so one new edge is all that changes.",
+        f"sides: {words.vertices(cut_off)} {'is' if len(cut_off) == 1 else 'are'} cut off from the rest. Every other "
+        "tree edge is still the lightest across its own cut, so it stays. We need just one new edge.",
         3,
         at="failure",
     )
@@ -203,8 +203,8 @@ def _tell_cut_and_cycle(board: Board, failing: Edge, repair: Edge) -> None:
     folding, story.folding = story.folding, False
     story.say(
         f"{name} is the only tree edge between the filled vertices and the rest. So a spare joins those sides exactly "
-        f"when its cycle holds {name}. Scan lightest first, and the first such cycle, that of {words.weighed(repair)}, "
-        "is the cheapest repair.",
+        f"when its cycle holds {name}. Scan lightest first: the first spare with such a cycle, "
+        f"{words.weighed(repair)}, is the cheapest repair.",
         (4, 5),
         at="cut-cycle",
         key=True,

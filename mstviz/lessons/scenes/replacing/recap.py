@@ -29,6 +29,9 @@ def spare_recap(board: Board, spare: Spare) -> str:
     walked = f"Its walks go {' and '.join(routes)}" if len(routes) > 1 else f"Its one walk goes {''.join(routes)}"
     if not routes:
         return f"{words.weighed(spare.edge)} is a loop, so its cycle holds no tree edge."
+    top = board.forest.common_ancestor(spare.edge.u, spare.edge.v)
+    if any(walk.moves and walk.route[-1] != top for walk in spare.walks):
+        walked += f". Jumping past the cycle's top, {words.vertex(top)}, does no harm: jumps claim nothing"
     if not spare.claimed:
         return f"{words.weighed(spare.edge)} claims nothing: lighter spares have finished its whole cycle. {walked}."
     rest = ", the only unfinished part of its cycle" if len(spare.claimed) < len(spare.cycle) else ""

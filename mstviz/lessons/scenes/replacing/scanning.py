@@ -54,6 +54,8 @@ class ScanTeller:
         self._explained: set[object] = set()
         self._seen: set[object] = set()
         self._untold: set[object] = set()
+        self._noted = tuple(range(board.graph.n))
+        self._note_intervals()
         board.story.legend("token", Mark.PLAIN, "where the walk is")
 
     def first_time(self, topic: object) -> bool:
@@ -144,12 +146,14 @@ class ScanTeller:
 
     def _stand(self, vertex: int, k1: int, k2: int) -> None:
         self.board.hung.token(vertex)
+        self._note_intervals(vertex, self.walk.t)
         self.board.ruler.markers({"k1": k1, "k2": k2})
         self.board.ruler.glow(vertex)
         self.facts.show({"v": self.board.words.vertex(vertex), "k1, k2": f"{k1}, {k2}"})
 
     def _clear_call(self) -> None:
         self.board.hung.token(None)
+        self._note_intervals()
         self.board.ruler.markers({})
         self.facts.show(dict.fromkeys(self._call_variables, ""))
         self._walking = self._walk_told = False
@@ -254,6 +258,15 @@ class ScanTeller:
     def _light_ends(self) -> None:
         self.board.hung.glow(vertices=[self.walk.s, self.walk.t])
         self.board.ruler.glow(self.walk.s, self.walk.t)
+        self._note_intervals(self.walk.s, self.walk.t)
+
+    def _note_intervals(self, *vertices: int) -> None:
+        """Only the intervals that are being compared stand in the tree, which has pointers and labels to hold."""
+        for vertex in self._noted:
+            self.board.hung.vertex(vertex, note="")
+        self._noted = vertices
+        for vertex in vertices:
+            self.board.hung.vertex(vertex, note=self.board.interval(vertex))
 
     def _choose(self, choice: Returned | Planned) -> None:
         plan = choice.plan if isinstance(choice, Planned) else None
@@ -309,7 +322,10 @@ class ScanTeller:
         self.facts.show({"spare": ""})
         self.board.mark(unscanned, Mark.REJECTED)
         self.board.queue.glow(*(edge.id for edge in unscanned))
-        done = f"Replacements found: {self._found} of {self._wanted}, one for every tree edge that lies on a cycle."
+        done = (
+            f"Replacements found: {self._found} of {self._wanted}. That is every tree edge but the bridges, which lie "
+            "on no cycle and are counted beforehand."
+        )
         if unscanned:
             rest = f"So the scan stops early, without even looking at {self.board.words.edges(unscanned, 3)}."
         else:

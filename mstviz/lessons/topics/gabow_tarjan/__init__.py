@@ -48,7 +48,7 @@ _LISTING = f"""{CHOICE_OF_PLAN}
 29|    makeset(v)
 30|  for each tree edge do
 31|    R[that edge] ← ∅
-32|  for each spare, lightest first, do
+32|  for each spare, lightest first, until R is full
 33|    ⟨x, y⟩ ← the ends of spare
 34|    PathLabel(x, y, spare)
 35|    PathLabel(y, x, spare)

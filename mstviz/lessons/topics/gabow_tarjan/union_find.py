@@ -22,8 +22,7 @@ def tell_union_find(board: Board, spares: Sequence[Spare]) -> None:
     board.hang_tree()
     for vertex in forest.preorder:
         board.show_interval(vertex)
-        if story.brief:
-            board.hung.vertex(vertex, note="")
+        board.hung.vertex(vertex, note="")
     finished = [edge for spare in spares[:_SPARES_SHOWN] for edge in spare.claimed]
     board.mark(finished, Mark.COVERED)
     sets = _sets(board, finished)

@@ -29,7 +29,7 @@ _LISTING = f"""{CHOICE_OF_PLAN}
 14|    if RippleTree[v] = P[v] then
 15|      above ← the edge from v to P[v]
 16|      if R[above] = ∅ then  ▷ no replacement yet
-17|        R[above] ← spare
+17|        R[above] ← spare  ▷ R: the repairs
 18|    L[i] ← v
 19|    i ← i + 1
 20|    v ← RippleTree[v]
@@ -48,7 +48,7 @@ _LISTING = f"""{CHOICE_OF_PLAN}
 33|  Run DFS on T, setting IN[·] and OUT[·]
 34|  for all vertices v do
 35|    RippleTree[v] ← P[v]
-36|  for each spare, lightest first, do
+36|  for each spare, lightest first, until R is full
 37|    ⟨x, y⟩ ← the ends of spare
 38|    PathLabel(x, y, spare)
 39|    PathLabel(y, x, spare)

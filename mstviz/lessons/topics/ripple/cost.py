@@ -15,25 +15,31 @@ from mstviz.player.story import Offer, Story
 from mstviz.wording import counted
 
 _SIZES = (16, 64, 256, 1024)
-_SKETCH = {"p": "q", "q": "r", "x": "r", "r": "s", "s": "t", "t": "u"}
-"""Pointers on which a walk from p makes both kinds of move."""
-_BEFORE = {"p": (0.15, 1), "q": (0.27, 0.8), "x": (0.62, 0.8), "r": (0.39, 0.6), "s": (0.51, 0.4), "t": (0.63, 0.2)}
-_WALK = "pqrstu"
+_SKETCH = {"A": "B", "B": "C", "G": "C", "C": "D", "D": "E", "E": "F"}
+"""Pointers on which a walk from A makes both kinds of move."""
+_BEFORE = {"A": (0.15, 1), "B": (0.27, 0.8), "G": (0.62, 0.8), "C": (0.39, 0.6), "D": (0.51, 0.4), "E": (0.63, 0.2)}
+_WALK = "ABCDEF"
 
 
 def tell_cost(board: Board, spares: Sequence[Spare]) -> None:
     _count(board, spares)
     story = board.story
     notes = story.add(Notes("Where the bound comes from"))
-    plot = story.add(Plot("Measured on random road-like maps", "vertices, n", "moves for each edge"))
+    plot = story.add(
+        Plot(
+            "Measured on road-like maps: random points, each joined to about six neighbours",
+            "vertices, n",
+            "moves for each edge",
+        )
+    )
     story.scene(top=[plot], right=[notes])
     full, skipping = (measured(work, "delaunay", _SIZES) for work in (full_walk_moves, ripple_moves))
     plot.line("full", Mark.RIVAL, full, "Full cycles")
     plot.line("ripple", Mark.METHOD, skipping, "Ripple")
     notes.note("full", "m × n", "Full cycles: up to m spares, each with up to n − 1 tree edges.", Mark.RIVAL)
     story.say(
-        f"Larger graphs have longer cycles. With n = {_SIZES[-1]:,} vertices, full cycles cost {full[-1][1]:.0f} "
-        f"moves for each of the m edges, and Ripple {skipping[-1][1]:.1f}. Does Ripple stay that low on every graph?",
+        f"Larger graphs have longer cycles. With n = {_SIZES[-1]:,} vertices, full cycles cost {full[-1][1]:.2f} "
+        f"moves for each of the m edges, and Ripple {skipping[-1][1]:.2f}. Does Ripple stay that low on every graph?",
         at="growth",
         key=True,
     )
@@ -42,15 +48,16 @@ def tell_cost(board: Board, spares: Sequence[Spare]) -> None:
     story.scene(top=[plot], right=[notes])
     plot.clear()
     plot.retitle("Ripple alone, measured on two kinds of graph")
-    plot.line("worst", Mark.METHOD, measured(ripple_moves, "ripple-worst", _SIZES), "On its worst case")
-    plot.line("promise", Mark.BOUND, [(n, PROMISE) for n in _SIZES], "First claimed")
+    plot.line("worst", Mark.METHOD, measured(ripple_moves, "ripple-worst", _SIZES), "On a hostile graph")
+    plot.line("promise", Mark.BOUND, [(n, PROMISE) for n in _SIZES], "The paper's first bound")
     plot.line("maps", Mark.THIRD, skipping, "On road-like maps")
     plot.glow("worst")
-    notes.note("sum", "O((m + n) log n)", "Both kinds together, once the spares are sorted. Numbering adds only n.")
+    notes.note("sum", "O((m + n) log n)", "in all, at one step a move, after the tree is built and the spares sorted.")
+    hostile = measured(full_walk_moves, "ripple-worst", _SIZES)[-1][1]
     story.say(
-        f"The log n is real. The paper first claimed at most {PROMISE} moves an edge, which would be linear time. But "
-        "on a graph built against Ripple the count rises whenever n doubles. The next lesson shows that graph, and "
-        "the cure.",
+        f"The log n is real: on a graph built against Ripple, its moves rise steadily with log n. Full cycles take "
+        f"{hostile:.0f} an edge there, so it still wins. But the paper hoped for {PROMISE}, which is linear time. The "
+        "next lesson gets there.",
         at="worst-case",
         offer=Offer("Lesson 8", lesson="gabow-tarjan"),
         ask=_cost_question(spares),
@@ -114,42 +121,38 @@ def _bound(story: Story, notes: Notes) -> None:
     story.scene(top=[sketch], right=[notes])
     story.legend("arrow", Mark.PLAIN, "pointer")
     story.legend("arrow", Mark.POINTER, "pointer after compression")
-    story.legend_glow(Glow.PATH, "the load at least doubles")
-    story.legend_glow(Glow.FOCUS, "it does not")
+    story.legend_glow(Glow.PATH, "to twice the load")
+    story.legend_glow(Glow.FOCUS, "other moves")
     before = _draw(sketch, _SKETCH, _BEFORE)
     doubling = [v for v in _WALK[:-1] if before[_SKETCH[v]] >= 2 * before[v]]
     others = [v for v in _WALK[:-2] if v not in doubling]
     sketch.glow(Glow.PATH, arrows=doubling)
-    notes.note(
-        "double", "m log n", "Moves that double the load: at most log₂ n in a walk, and there are at most 2m walks."
-    )
+    notes.note("double", "m log n", "moves to twice the load: log₂ n in each of 2m walks.")
     story.say(
         "To bound any run, call a vertex's load the number of vertices whose pointers lead through it, itself "
-        "included. From p, the first moves double it: 1, 2, 4. A load is at most n, so no walk can double it more "
-        "than log₂ n times.",
+        "included. From A, the first moves each reach twice the load: 1, 2, 4. No load exceeds n, so a walk has at "
+        "most log₂ n such moves.",
         at="doubling",
     )
     sketch.glow(Glow.PATH, arrows=doubling)
     sketch.glow(arrows=others)
+    notes.note("last", "m", "for the last move of each of the 2m walks, here E → F.")
     low, high = others[0], _SKETCH[others[0]]
     story.say(
         f"A walk may make many other moves, like {low} → {high}. But there {low} brings more than half of the load of "
         f"{high}: {before[low]} of {before[high]}. Watch what compression now does to {high}.",
         at="heavy-move",
     )
-    pointers = _SKETCH | dict.fromkeys(_WALK[:-1], "u")
-    places = {v: (0.15 + 0.175 * i, 0.5) for i, v in enumerate(_WALK[:-1])} | {"x": (0.5, 0.85)}
+    pointers = _SKETCH | dict.fromkeys(_WALK[:-1], _WALK[-1])
+    places = {v: (0.15 + 0.175 * i, 0.5) for i, v in enumerate(_WALK[:-1])} | {"G": (0.5, 0.85)}
     after = _draw(sketch, pointers, places)
     story.legend_glow(Glow.FOCUS, "load more than halved")
     sketch.glow(vertices=[_SKETCH[v] for v in others])
-    notes.note(
-        "halve",
-        "n log n",
-        "Other moves, but a walk's last: each halves a load, and each of n loads halves log₂ n times at most.",
-    )
+    notes.note("halve", "n log n", "other moves: each halves a load, and n loads halve log₂ n times each.")
     story.say(
         f"{low} now points past {high} and takes its share away: the load of {high} falls from {before[high]} to "
-        f"{after[high]}. Loads never grow, so a vertex can be halved like this only log₂ n times in the whole scan.",
+        f"{after[high]}. A pointer only moves to a vertex that it led through anyway, so no load ever grows. Each can "
+        "be halved only log₂ n times.",
         at="halving",
         key=True,
     )
@@ -159,10 +162,10 @@ def _bound(story: Story, notes: Notes) -> None:
 
 def _draw(sketch: Network, pointers: dict[str, str], places: dict[str, tuple[float, float]]) -> dict[str, int]:
     """Returns the loads. `pointers` lists each vertex before the one that it points to."""
-    loads = dict.fromkeys([*pointers, "u"], 1)
+    loads = dict.fromkeys([*pointers, _WALK[-1]], 1)
     for vertex, target in pointers.items():
         loads[target] += loads[vertex]
-    for vertex, place in (places | {"u": (0.75 if places is _BEFORE else 0.5, 0)}).items():
+    for vertex, place in (places | {_WALK[-1]: (0.75 if places is _BEFORE else 0.5, 0)}).items():
         sketch.vertex(vertex, at=place, text=vertex, note=f"load {loads[vertex]}")
     for vertex, target in pointers.items():
         sketch.arrow(vertex, Mark.PLAIN if target == _SKETCH[vertex] else Mark.POINTER, ends=(vertex, target))
