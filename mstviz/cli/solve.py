@@ -5,6 +5,7 @@ import os
 import sys
 from concurrent.futures import ThreadPoolExecutor
 from pathlib import Path
+from typing import BinaryIO
 
 import click
 
@@ -19,6 +20,15 @@ from mstviz.solver.pipeline import load_cached
 _LARGE_FILE = 2**23
 
 
+def _write_png(solution: solver.Solution, file: BinaryIO) -> None:
+    from mstviz.picture.png import write_png  # Its libraries take longer to import than a small graph to solve.
+
+    write_png(solution, file)
+
+
+_WRITERS = {**report.WRITERS, "png": _write_png}
+
+
 @click.command()
 @click.option("--json", "as_json", is_flag=True, help="Print the whole result as JSON.")
 @click.option(
@@ -26,7 +36,8 @@ _LARGE_FILE = 2**23
     "--output",
     type=click.Path(dir_okay=False, path_type=Path),
     metavar="OUT",
-    help=f"Write the whole result to a file ending in one of .{', .'.join(report.WRITERS)}.",
+    help=f"Write the whole result to a file ending in one of .{', .'.join(report.WRITERS)}, "
+    "or its picture to one ending in .png.",
 )
 @click.option("--maximum", is_flag=True, help="Find the heaviest spanning tree instead of the lightest.")
 @click.option("--mst", type=click.Choice(list(TREE_METHODS)), default="kruskal", help="How to build the tree.")
@@ -51,7 +62,7 @@ def solve(
     solution = solver.solve(_read(source), mst, replacement, seed, maximum)
     if output is not None:
         with replacing(output) as file:
-            report.WRITERS[_kind(output)](solution, file)
+            _WRITERS[_kind(output)](solution, file)
     if as_json:
         report.WRITERS["json"](solution, sys.stdout.buffer)
         sys.stdout.buffer.flush()
@@ -85,8 +96,8 @@ def _kind(output: Path) -> str:
 
 def _check_output(output: Path, source: str) -> None:
     """Refuse before the work, not after it."""
-    if _kind(output) not in report.WRITERS:
-        raise InputError(f"{output}: the name of the output must end in one of .{', .'.join(report.WRITERS)}")
+    if _kind(output) not in _WRITERS:
+        raise InputError(f"{output}: the name of the output must end in one of .{', .'.join(_WRITERS)}")
     if not output.parent.is_dir():
         raise InputError(f"{output}: there is no folder {output.parent}")
     if output.exists() and Path(source).exists() and output.samefile(source):

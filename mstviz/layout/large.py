@@ -2,10 +2,13 @@
 
 Distances are taken from a few pivots only. The start is Brandes and Pich's pivot scaling ("Eigensolver Methods for
 Progressive Multidimensional Scaling of Large Data"), and rounds of stress majorisation then even out the edges.
+
+Counted in edges, a ring road is a short cut that folds a city over on itself. So where the weights give a flatter
+geometry than the counts do, as the lengths of roads will, they are taken for lengths.
 """
 
 import math
-from typing import Any
+from typing import Any, NamedTuple
 
 import numpy as np
 from numpy.typing import NDArray
@@ -16,27 +19,90 @@ from mstviz.graph import Graph, Ids, Positions
 
 _PIVOTS = 24
 _ROUNDS = 40
+_LENGTH_POWER = 0.7
+"""Below 1, so that short streets get more than their share of the picture."""
+_SHORTEST = 0.05
+_CLEARLY = 0.8
+_ALIKE = 0.15
+_MOST_UNPLACED = 0.1
+_PLACING_ROUNDS = 8
 
 Points = NDArray[np.complex128]
 
 
+class _Metric(NamedTuple):
+    u: Ids
+    v: Ids
+    lengths: NDArray[np.float64]
+    pivots: list[int]
+    distances: NDArray[np.float64]
+
+
 def rough_positions(graph: Graph) -> Positions:
-    """The graph's own coordinates if every vertex has some, or else a layout with edges of about equal length."""
-    given = graph.positions
-    if given is not None and np.isfinite(given).all() and (given != given[0]).any():
+    """The graph's own coordinates if it has some, or else a layout."""
+    given = own_positions(graph)
+    if given is not None:
         return given
-    u, v, lengths = _held_together(graph)
-    pivots, distances = _from_pivots(coo_array((lengths, (u, v)), shape=(graph.n, graph.n)).tocsr())
+    metric = by_count = _measured(graph, np.ones(graph.m))
+    if _weights_could_be_lengths(graph):
+        shrunk = (graph.w / graph.w.max()) ** _LENGTH_POWER
+        by_weight = _measured(graph, (shrunk / shrunk.mean()).clip(_SHORTEST))
+        if _warp(by_weight.distances) < _CLEARLY * _warp(by_count.distances):
+            metric = by_weight
+    u, v, lengths, pivots, distances = metric
     points = _pivot_scaling(distances)
     points *= lengths.sum() / np.abs(points[u] - points[v]).sum()
     points += np.random.default_rng(0).normal(0, 0.3, (graph.n, 2)) @ [1, 1j]
     points = _relaxed(points, np.concatenate([u, v]), np.concatenate([v, u]), np.tile(lengths, 2), pivots, distances)
+    if metric is not by_count:
+        points = _centre_enlarged(points)
     return np.column_stack([points.real, points.imag])
 
 
-def _held_together(graph: Graph) -> tuple[Ids, Ids, NDArray[np.float64]]:
+def own_positions(graph: Graph) -> Positions | None:
+    """The graph's coordinates, unless many are missing or all are alike. The few without go among their neighbours."""
+    given = graph.positions
+    if given is None or not graph.n:
+        return None
+    placed = np.isfinite(given[:, 0]) & np.isfinite(given[:, 1])
+    if placed.mean() < 1 - _MOST_UNPLACED or (given == given[placed.argmax()])[placed].all():
+        return None
+    if placed.all():
+        return given
+    positions, open_edges = given.copy(), ~(placed[graph.u] & placed[graph.v])
+    a, b = graph.u[open_edges], graph.v[open_edges]
+    ends, others = np.concatenate([a, b]), np.concatenate([b, a])
+    for _ in range(_PLACING_ROUNDS):
+        reaching = ~placed[ends] & placed[others]
+        found, which, counts = np.unique(ends[reaching], return_inverse=True, return_counts=True)
+        for axis in range(2):
+            positions[found, axis] = np.bincount(which, positions[others[reaching], axis] / counts[which])
+        placed[found] = True
+    positions[~placed] = positions[placed].min(axis=0)
+    return positions
+
+
+def _weights_could_be_lengths(graph: Graph) -> bool:
+    """Whether none is negative, and edges that meet are alike, as short streets lie among short streets."""
+    if not graph.m or graph.w.min() < 0 or graph.w.min() == graph.w.max():
+        return False
+    ranks = np.searchsorted(np.sort(graph.w), graph.w).astype(np.float64)
+    ends, own = np.concatenate([graph.u, graph.v]), np.tile((ranks - ranks.mean()) / ranks.std(), 2)
+    others = (np.bincount(ends, own)[ends] - own) / np.maximum(np.bincount(ends)[ends] - 1, 1)
+    return bool(np.mean(own * others) > _ALIKE)
+
+
+def _measured(graph: Graph, lengths: NDArray[np.float64]) -> _Metric:
+    u, v, lengths = _held_together(graph, lengths)
+    return _Metric(u, v, lengths, *_from_pivots(coo_array((lengths, (u, v)), shape=(graph.n, graph.n)).tocsr()))
+
+
+def _held_together(graph: Graph, lengths: NDArray[np.float64]) -> tuple[Ids, Ids, NDArray[np.float64]]:
     """Each pair of neighbours once, and unseen struts that hold the components in a grid, with their lengths."""
-    pairs = np.unique(np.sort(np.column_stack([graph.u, graph.v])[graph.u != graph.v]), axis=0)
+    low, high = np.minimum(graph.u, graph.v), np.maximum(graph.u, graph.v)
+    edges = np.unique(low.astype(np.int64) * graph.n + high, return_index=True)[1]
+    edges = edges[low[edges] != high[edges]]
+    pairs = np.column_stack([low[edges], high[edges]])
     skeleton = coo_array((np.ones(len(pairs)), tuple(pairs.T)), shape=(graph.n, graph.n))
     _, firsts, sizes = np.unique(
         connected_components(skeleton, directed=False)[1], return_index=True, return_counts=True
@@ -49,7 +115,7 @@ def _held_together(graph: Graph) -> tuple[Ids, Ids, NDArray[np.float64]]:
     return (
         np.concatenate([pairs[:, 0], firsts[a]]).astype(np.int32),
         np.concatenate([pairs[:, 1], firsts[b]]).astype(np.int32),
-        np.concatenate([np.ones(len(pairs)), radii[a] + radii[b]]),
+        np.concatenate([lengths[edges], radii[a] + radii[b]]),
     )
 
 
@@ -62,9 +128,28 @@ def _from_pivots(lengths: Any) -> tuple[list[int], NDArray[np.float64]]:
     return pivots, np.array(rows)
 
 
-def _pivot_scaling(distances: NDArray[np.float64]) -> Points:
+def _centred(distances: NDArray[np.float64]) -> NDArray[np.float64]:
     squares = distances**2
-    centred = squares - squares.mean(axis=0) - squares.mean(axis=1, keepdims=True) + squares.mean()
+    return squares - squares.mean(axis=0) - squares.mean(axis=1, keepdims=True) + squares.mean()
+
+
+def _warp(distances: NDArray[np.float64]) -> float:
+    """The share of the distances' spread that two dimensions cannot hold: 0 for points in a plane."""
+    centred = _centred(distances)
+    spreads = np.sqrt(np.abs(np.linalg.eigvalsh(centred @ centred.T)))
+    return float(spreads[:-2].sum() / (spreads.sum() or 1))
+
+
+def _centre_enlarged(points: Points) -> Points:
+    """Move each point along its ray from the middle, part of the way to where an even spread would have it."""
+    points = points - complex(np.median(points.real), np.median(points.imag))
+    radii, shares = np.abs(points), np.linspace(0, 1, 9)
+    even = np.interp(radii, [0, *np.quantile(radii, shares[1:])], np.sqrt(shares))
+    return np.sign(points) * (even + 3 * radii / radii.max())
+
+
+def _pivot_scaling(distances: NDArray[np.float64]) -> Points:
+    centred = _centred(distances)
     axes = np.linalg.eigh(centred @ centred.T)[1]
     return (axes[:, -1] + 1j * axes[:, -2]) @ centred
 

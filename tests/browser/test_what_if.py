@@ -131,24 +131,54 @@ def test_names_stay_text_in_the_picture_the_table_the_verdict_and_the_downloads(
     button(page, "Fail <b>x</b>–![](x)").click()
     expect(verdict(page)).to_contain_text("Without <b>x</b>–![](x) (1)")
     expect(page.locator(".edges tr.restore")).to_contain_text("<b>x</b>–![](x)")
-    expect(button(page, "Restore all")).to_be_enabled()
-    page.wait_for_selector("[data-test-script-state=notRunning]")
     for name in "Ranking", "All edges":
         rows = list(csv.DictReader(io.StringIO(downloaded(page, name)[1].decode("utf-8-sig"))))
         assert sorted(row["weight"] for row in rows) == ["2", "3", "4", "5"]
         assert not any(cell.startswith("=") for row in rows for cell in row.values())
 
 
-def test_a_graph_too_large_to_draw_shows_the_surroundings_of_any_edge(app, page):
+def test_a_large_graph_is_an_image_until_few_edges_are_in_view_and_has_a_close_up_of_any_edge(app, page):
     open_what_if(page, app, edges_of(generate("grid", 12_100)))
-    expect(page.get_by_role("figure", name="How many tree edges have each cost")).to_be_in_viewport(ratio=0.95)
+    image = picture(page).locator("image")
+    expect(page.get_by_text("23,980 edges in view")).to_be_in_viewport()
+    expect(image).to_have_count(1)
+    expect(picture(page).locator(".annotation")).to_have_count(10)
+
+    box = picture(page).bounding_box()
+    for _ in range(2):
+        picture(page).locator(".modebar-btn").first.click()
+    expect(image).to_have_count(0)
+    expect(page.get_by_text(re.compile(r"^\d,\d+ edges in view\.$"))).to_be_visible()
+    page.mouse.click(box["x"] + box["width"] / 2, box["y"] + box["height"] / 2)
+    expect(page.locator(".edges tr.restore")).to_have_count(1)
+    expect(picture(page).locator(".legend")).to_contain_text("failed")
+    expect(image).to_have_count(0)
+
+    page.get_by_text("Close-up").click()
     finder = page.get_by_role("textbox", name="Find the edges at a vertex")
-    finder.fill("6000")
+    finder.fill("2000")
     finder.press("Enter")
     expect(page.locator(".edges tbody tr")).to_have_count(4)
-    button(page, "Fail 6000–6001").click()
-    expect(verdict(page)).to_contain_text("6000–6001")
-    expect(picture(page).locator(".textpoint").get_by_text("6001", exact=True)).to_be_attached()
+    button(page, "Fail 2000–2001").click()
+    expect(verdict(page)).to_contain_text("2000–2001")
+    expect(picture(page).locator(".textpoint").get_by_text("2001", exact=True)).to_be_attached()
+
+
+def test_clicks_faster_than_the_server_all_count_and_a_download_straight_after_has_them(app, page):
+    open_what_if(page, app)
+    on_the_picture = spot(page, "a", "d", 0.27)
+    page.locator(".edges").evaluate(
+        """async (table) => {
+            for (const name of ["c–d", "g–h", "d–f", "g–h", "b–e"]) {
+                table.querySelector(`[aria-label$=" ${name}"]`).click();
+                await new Promise((next) => setTimeout(next, 5));
+            }
+        }"""
+    )
+    page.mouse.click(*on_the_picture)
+    rows = csv.DictReader(io.StringIO(downloaded(page, "All edges")[1].decode("utf-8-sig")))
+    assert len(list(rows)) == 13 - 4
+    expect(page.locator(".edges tr.restore th")).to_have_text(["a–d", "b–e", "d–f", "c–d"])
 
 
 def test_on_a_dark_phone_an_edge_fails_by_a_tap(app, new_page):

@@ -4,7 +4,7 @@
 clicks on points only. Here one component updates the chart, follows the theme, and reports a click anywhere on a line.
 """
 
-from collections.abc import Callable, Sequence
+from collections.abc import Sequence
 from dataclasses import dataclass
 from functools import cached_property
 from html import escape
@@ -17,10 +17,11 @@ import plotly.graph_objects as go
 import streamlit as st
 from streamlit.components.v1 import declare_component
 
+from mstviz.ui.chart.clicks import Clicks
 from mstviz.ui.component import component
 
 Figure = Any
-"""A Plotly figure. Its colours may be the player's variables, as in "var(--blue)"."""
+"""A Plotly figure. Its colours may be the player's variables, as in "var(--blue)", or a `Colour.css`."""
 
 
 @dataclass(frozen=True)
@@ -49,15 +50,15 @@ def literal(text: str) -> str:
     return escape(text, quote=False)
 
 
-def show_chart(chart: Chart, key: str, height: str, on_click: Callable[[int], None] | None = None) -> None:
-    """Draw the chart as wide as its container. `height` is a CSS length."""
+def show_chart(
+    chart: Chart, key: str, height: str, clicks: Clicks | None = None, lookout: dict[str, Any] | None = None
+) -> None:
+    """Draw the chart as wide as its container. `height` is a CSS length.
+
+    With `clicks`, its lines can be clicked. With a `lookout`, as `lookout.js` describes it, it reports its "view".
+    """
     # Declaring a component is how Streamlit is asked to serve a folder: here the one with Plotly's own script.
     folder = declare_component("plotly", path=Path(plotly.__file__).parent / "package_data")
-
-    def clicked() -> None:
-        if on_click and (line := st.session_state[key].click) in chart.ids:
-            on_click(line)
-
     data = {
         "library": f"component/{folder.name}/plotly.min.js?{plotly.__version__}",
         "figure": chart.text,
@@ -65,9 +66,16 @@ def show_chart(chart: Chart, key: str, height: str, on_click: Callable[[int], No
         "ids": chart.ids,
         "alt": chart.alt,
         "height": height,
-        "clickable": on_click is not None,
+        "clicks": clicks and clicks.receipt,
+        "lookout": lookout,
     }
-    component(Path(__file__).with_name("chart.js"), isolated=False)(key=key, data=data, on_click_change=clicked)
+    mount = component(Path(__file__).with_name("chart.js"), isolated=False)
+    mount(key=key, data=data, on_clicks_change=lambda: None, on_view_change=lambda: None)
+
+
+def reported(key: str, name: str) -> object:
+    """What the component with this key last said under this name. It comes from the browser, and may be anything."""
+    return (st.session_state.get(key) or {}).get(name)
 
 
 _AXIS = {

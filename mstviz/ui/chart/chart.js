@@ -1,6 +1,8 @@
 // A Plotly chart as a Streamlit component. Streamlit calls this again on each change of data or theme.
 
 import { html } from "../../player/static/dom.js";
+import { clickLog } from "./clicks.js";
+import { Lookout } from "./lookout.js";
 import { Pointer } from "./pointer.js";
 
 function loadPlotly(address) {
@@ -23,7 +25,7 @@ function themed(text, holder) {
     probe.style.color = variable;
     return (colours[variable] ??= getComputedStyle(probe).color);
   };
-  const paint = (value) => (typeof value === "string" ? value.replace(/var\(--[a-z-]+\)/g, colour) : value);
+  const paint = (value) => (typeof value === "string" ? value.replace(/var\(--[a-z-]+(, light-dark\([^)]+\))?\)/g, colour) : value);
   const figure = JSON.parse(text, (key, value) => {
     if (key === "type" && value === "scattergl" && !hasWebGl()) return "scatter";
     if (!/color$|^shadow$/.test(key)) return value;
@@ -50,7 +52,8 @@ class Chart {
   constructor(parent) {
     this.plot = html("div", { class: "chart-plot" });
     this.holder = parent.appendChild(html("div", { class: "chart coloured", role: "figure" }, this.plot));
-    this.pointer = new Pointer(this.holder, this.plot);
+    this.pointer = new Pointer(this.holder, this.plot, (x, y) => this.lookout.approach(x, y));
+    this.lookout = new Lookout(this.holder, this.plot);
     this.resizing = new ResizeObserver(() => this.resized());
     this.resizing.observe(this.holder);
   }
@@ -62,11 +65,13 @@ class Chart {
     Plotly.purge(this.plot); // A browser allows only a few WebGL contexts.
   }
 
-  async show(data, send) {
+  async show(data, setState) {
     const { holder, plot } = this;
     holder.style.height = data.height;
     holder.classList.toggle("chart-of-edges", data.tips.length > 0);
+    holder.classList.toggle("chart-crowded", Boolean(data.lookout?.crowded));
     holder.setAttribute("aria-label", data.alt);
+    const log = data.clicks && clickLog(data.clicks);
     const wanted = (this.wanted = getComputedStyle(holder).colorScheme + data.figure);
     const Plotly = await loadPlotly(data.library);
     if (wanted !== this.wanted) return;
@@ -75,22 +80,26 @@ class Chart {
       const figure = themed(data.figure, holder);
       const first = !plot.data;
       const zooms = Boolean(figure.layout.dragmode);
+      this.home = JSON.stringify({ "xaxis.range": figure.layout.xaxis?.range, "yaxis.range": figure.layout.yaxis?.range });
+      this.reset ??= { name: "Show all", icon: Plotly.Icons.home, click: () => Plotly.relayout(plot, JSON.parse(this.home)) };
+      this.lookout.keepRanges(figure.layout);
       await Plotly.react(plot, figure.data, figure.layout, {
         displaylogo: false,
         showTips: false,
         doubleClick: false,
         scrollZoom: zooms,
         displayModeBar: zooms,
-        modeBarButtons: [["zoomIn2d", "zoomOut2d", "resetScale2d"]],
+        modeBarButtons: [["zoomIn2d", "zoomOut2d", this.reset]],
       });
       if (first) plot.on("plotly_afterplot", () => thinLabels(plot));
       thinLabels(plot);
     }
-    this.pointer.follow(data.tips, data.clickable ? (line) => send(data.ids[line]) : null);
+    this.pointer.follow(data.tips, log ? (line) => setState("clicks", log.add(data.ids[line])) : null);
+    this.lookout.follow(data.lookout, (view) => setState("view", view));
   }
 }
 
-export default function ({ data, parentElement, setTriggerValue }) {
+export default function ({ data, parentElement, setStateValue }) {
   const chart = (parentElement.mstvizChart ??= new Chart(parentElement));
-  chart.show(data, (id) => setTriggerValue("click", id)).catch((error) => (chart.plot.textContent = error.message));
+  chart.show(data, setStateValue).catch((error) => (chart.plot.textContent = error.message));
 }

@@ -32,8 +32,8 @@ function nearestLine(plot, px, py, reach) {
 }
 
 export class Pointer {
-  constructor(holder, plot) {
-    Object.assign(this, { holder, plot, tips: [], send: null });
+  constructor(holder, plot, missed) {
+    Object.assign(this, { holder, plot, missed, tips: [], send: null });
     this.halo = svg("polyline");
     this.tip = html("div", { class: "chart-tip", hidden: "" });
     holder.prepend(svg("svg", { class: "chart-halo" }, this.halo));
@@ -54,7 +54,9 @@ export class Pointer {
     if (!event || !this.tips.length || event.target.closest(".modebar")) return null;
     const box = this.holder.getBoundingClientRect();
     const [x, y] = [event.clientX - box.left, event.clientY - box.top];
-    const found = nearestLine(this.plot, x, y, REACH[event.pointerType] ?? REACH.mouse);
+    // Over an image, most of the chart must be left for the click that zooms in.
+    const reach = (REACH[event.pointerType] ?? REACH.mouse) / (this.holder.matches(".chart-crowded") ? 3 : 1);
+    const found = nearestLine(this.plot, x, y, reach);
     return found && { ...found, x, y };
   }
 
@@ -73,14 +75,17 @@ export class Pointer {
 
   /** Plotly covers the page while a button is down, so the release is heard on the document. */
   press(down) {
-    const found = down.button === 0 && this.send && this.find(down);
-    if (!found) return;
+    if (down.button !== 0 || down.target.closest(".modebar")) return;
+    const found = this.send && this.find(down);
+    const { send } = this; // The line's number is that of the figure under the press, which may be replaced.
     const done = new AbortController();
     const release = (up) => {
       done.abort();
       if (up.type === "pointercancel" || Math.hypot(up.clientX - down.clientX, up.clientY - down.clientY) > DRAG) return;
+      const box = this.holder.getBoundingClientRect();
+      if (!found) return this.missed(up.clientX - box.left, up.clientY - box.top);
       this.holder.classList.add("chart-waiting");
-      this.send?.(found.line);
+      send(found.line);
     };
     for (const type of ["pointerup", "pointercancel"]) document.addEventListener(type, release, { signal: done.signal });
   }

@@ -1,23 +1,30 @@
 """A solved graph as a Plotly figure."""
 
+from base64 import b64encode
 from collections.abc import Sequence
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
+from io import BytesIO
 from typing import Any
 
 import numpy as np
 import plotly.graph_objects as go
 from numpy.typing import NDArray
 
-from mstviz.graph import Graph
+from mstviz.graph import Graph, Ids
 from mstviz.layout.large import Points
 from mstviz.lessons.words import label
+from mstviz.picture.badges import Badge, badges
+from mstviz.picture.costs import amount, edge_name, standing
+from mstviz.picture.raster import Backdrop
+from mstviz.picture.scene import Scene
+from mstviz.picture.strokes import APART, FAILED, FOCUS, PAPER, REPAIR, Stroke
+from mstviz.picture.weak_spots import weak_spots
 from mstviz.solver import Solution
 from mstviz.ui.chart import Chart, literal, new_figure
-from mstviz.ui.picture.costs import BRIDGE, FAILED, FOCUS, REPAIR, SPARE, Stroke, amount, cost_scale, standing
-from mstviz.ui.picture.scene import Scene
+from mstviz.wording import counted
 
 _WEBGL_EDGES = 2000
-_NAMED_VERTICES = 200
+_USUAL_PIXELS = 440
 _WEIGHED_EDGES = 45
 _STILL_VERTICES = 30
 _LONGEST_NAME = 24
@@ -47,33 +54,29 @@ class Marks:
     """For each vertex, whether it lies on the far side of a cut."""
 
 
-def edge_name(graph: Graph, edge: int) -> str:
-    return f"{graph.names[int(graph.u[edge])]}–{graph.names[int(graph.v[edge])]}"
-
-
-def picture(graph: Graph, solution: Solution, scene: Scene, marks: Marks) -> Chart:
-    """`solution` may be that of `graph` with some edges failed or reweighed."""
-    edges, w, scale = scene.piece.edges, solution.graph.w, cost_scale(solution)
-    in_tree, replacement, costs = standing(solution, edges)
+def picture(graph: Graph, solution: Solution, scene: Scene, marks: Marks, backdrop: Backdrop | None = None) -> Chart:
+    """`solution` may be that of `graph` with some edges failed or reweighed. The backdrop shows the scene's `rest`."""
+    edges, w, spots = scene.piece.edges, solution.graph.w, weak_spots(solution)
     failed, new, focus = (np.isin(edges, marked) for marked in (marks.failed, marks.new, marks.focus))
-    levels = np.where((replacement >= 0) & ~new, scale.levels(costs), -1)
+    kinds, behind = np.where(failed | new, -1, spots.kinds[edges]), np.bincount(spots.kinds[scene.rest])
     layers = [
-        (SPARE, ~in_tree & ~failed),
-        *((stroke, levels == level) for level, stroke in enumerate(scale.strokes)),
-        (BRIDGE, in_tree & (replacement < 0) & ~new),
+        (FOCUS, focus),
+        *((stroke, kinds == kind) for kind, stroke in enumerate(spots.strokes)),
+        (REPAIR, new),
+        (FAILED, failed),
     ]
     trace = go.Scattergl if len(edges) > _WEBGL_EDGES else go.Scatter
-    thinning = float(np.clip(2.6 / max(len(edges), 1) ** 0.27, 0.3, 1))
+    listed = [spots.strokes[kind] for kind in np.flatnonzero(behind)]
     traces = [
-        *_lines(trace, scene, [(FOCUS, focus)], max(thinning, 0.8)),
-        *_lines(trace, scene, layers, thinning),
-        *_lines(trace, scene, [(REPAIR, new), (FAILED, failed)], max(thinning, 0.8)),
+        _lines(trace, scene, stroke, chosen, spots.in_the_legend.index(stroke) if stroke in spots.strokes else 99)
+        for stroke, chosen in layers
+        if chosen.any() or stroke in listed
     ]
     noted = focus | failed | (w[edges] != graph.w[edges])
-    if scene.piece.graph.n > _NAMED_VERTICES:
-        ring = {"size": 40, "symbol": "circle-open", "color": FAILED.colour, "line": {"width": 2.5}}
-        traces.append(trace(**_xy(scene.paths[focus].mean(axis=1)), mode="markers", marker=ring, showlegend=False))
-    if len(edges) <= _WEIGHED_EDGES:
+    if not scene.named:
+        ring = {"size": 40, "symbol": "circle-open", "color": FAILED.colour.css, "line": {"width": 2.5}}
+        traces.append(trace(**_xy(scene.middles[focus]), mode="markers", marker=ring, showlegend=False))
+    if scene.crowd <= _WEIGHED_EDGES:
         traces.append(_weights(scene, ~noted, w[edges], 15, "normal"))
     named = _names_outside(scene)
     traces += [
@@ -81,49 +84,83 @@ def picture(graph: Graph, solution: Solution, scene: Scene, marks: Marks) -> Cha
         *_vertices(trace, scene, marks, inscribed=not named),
         _weights(scene, noted, w[edges], 16, "bold"),
     ]
+    layout = _layout(scene, bool(named), zooms=graph.n > _STILL_VERTICES and scene.whole)
+    layout["annotations"] = [_annotation(badge) for badge in badges(spots, scene, _USUAL_PIXELS / _span(scene))]
+    if backdrop:
+        layout["images"] = [_image(backdrop)]
+    alt = "The graph, with its tree edges coloured by the cost of losing them"
+    return Chart(new_figure(traces, **layout), alt, _tips(graph, solution, edges, marks), edges.tolist())
 
-    tips = []
-    columns = (column.tolist() for column in (edges, w[edges], in_tree, replacement, costs))
-    for edge, weight, inside, other, cost in zip(*columns, strict=True):
+
+def _tips(graph: Graph, solution: Solution, edges: Ids, marks: Marks) -> list[str]:
+    tips, cut_off = [], weak_spots(solution).cut_off(edges)
+    columns = (column.tolist() for column in (edges, solution.graph.w[edges], cut_off, *standing(solution, edges)[1:]))
+    for edge, weight, lost, other, cost in zip(*columns, strict=True):
         if other >= 0:
             fate = f"Losing it costs +{amount(cost)}: {edge_name(graph, other)} replaces it"
-        elif inside:
-            fate = "A bridge: nothing can replace it"
+        elif lost:
+            fate = f"A bridge: losing it cuts off {counted(lost, 'vertex', 'vertices')}"
         else:
             fate = "Failed" if edge in marks.failed else "Not in the tree"
         tips.append(f"{edge_name(graph, edge)}, weight {label(weight)}\n{fate}")
-    alt = "The graph, with its tree edges coloured by the cost of losing them"
-    return Chart(new_figure(traces, **_layout(scene, bool(named))), alt, tips, edges.tolist())
+    return tips
+
+
+def _span(scene: Scene) -> float:
+    return scene.window.top - scene.window.bottom or scene.window.span or 1
 
 
 def _xy(points: Points) -> dict[str, Any]:
-    return {"x": points.real.astype(np.float32), "y": points.imag.astype(np.float32)}
+    return {"x": points.real.copy(), "y": points.imag.copy()}
 
 
-def _lines(trace: Any, scene: Scene, layers: list[tuple[Stroke, NDArray[np.bool_]]], thinning: float) -> list[Any]:
-    """One trace a stroke, with a gap after each edge."""
-    traces = []
-    for stroke, chosen in layers:
-        if not chosen.any():
-            continue
-        paths = np.pad(scene.paths[chosen], ((0, 0), (0, 1)), constant_values=complex(np.nan, np.nan))
-        if stroke is SPARE:
-            stroke = replace(stroke, width=stroke.width / thinning**0.5, opacity=thinning)
-        width = max(stroke.width * thinning, stroke.width - 3.2)  # The costly few stay bold among thousands.
-        # Round caps lengthen every dash, so Plotly's own patterns would close up.
-        dashes = {"dash": "8px,11px", "dot": "1px,9px"} if trace is go.Scatter else {}
-        traces.append(
-            trace(
-                **_xy(paths.ravel()),
-                customdata=np.repeat(np.flatnonzero(chosen), paths.shape[1]).astype(np.int32),
-                mode="lines",
-                line={"color": stroke.colour, "width": width, "dash": dashes.get(stroke.dash, stroke.dash)},
-                opacity=stroke.opacity,
-                name=stroke.name,
-                showlegend=bool(stroke.name),
-            )
-        )
-    return traces
+def _lines(trace: Any, scene: Scene, stroke: Stroke, chosen: NDArray[np.bool_], rank: int) -> Any:
+    """The edges of one stroke, with a gap after each. Without any, this is only an entry in the legend."""
+    gap = complex(np.nan, np.nan)
+    paths = np.pad(scene.paths[chosen], ((0, 0), (0, 1)), constant_values=gap)
+    # Round caps lengthen every dash, so Plotly's own patterns would close up.
+    dashes = {"dash": "8px,11px", "dot": "1px,9px"} if trace is go.Scatter else {}
+    line: dict[str, Any] = {"color": stroke.colour.css, "width": stroke.width_among(scene.crowd)}
+    line["dash"] = dashes.get(stroke.dash, stroke.dash)
+    if trace is go.Scatter:
+        line["simplify"] = False  # Or an edge shorter than a pixel would vanish.
+    return trace(
+        **_xy(paths.ravel() if len(paths) else np.array([gap])),
+        customdata=np.repeat(np.flatnonzero(chosen), paths.shape[1]).astype(np.int32) if len(paths) else None,
+        mode="lines",
+        line=line,
+        opacity=stroke.opacity_among(scene.crowd),
+        name=stroke.name,
+        showlegend=bool(stroke.name),
+        legendrank=rank,
+    )
+
+
+def _annotation(badge: Badge) -> dict[str, Any]:
+    colour = badge.colour.css
+    return {
+        "x": badge.point.real,
+        "y": badge.point.imag,
+        "ax": badge.offset.real,
+        "ay": -badge.offset.imag,
+        "text": badge.text,
+        "width": max(7.5 * len(badge.text), 15),
+        "height": 16,
+        "font": {"size": 14, "weight": "bold", "color": PAPER.css},
+        "bgcolor": colour,
+        "bordercolor": PAPER.css,
+        "arrowcolor": colour,
+        "arrowwidth": 1.2,
+        "arrowhead": 6,
+    }
+
+
+def _image(backdrop: Backdrop) -> dict[str, Any]:
+    file, (left, right, bottom, top) = BytesIO(), backdrop.window
+    backdrop.image.save(file, "WEBP", quality=85, method=0)
+    source = f"data:image/webp;base64,{b64encode(file.getvalue()).decode()}"
+    place = {"x": left, "y": top, "sizex": right - left, "sizey": top - bottom, "xref": "x", "yref": "y"}
+    return {"source": source, "sizing": "stretch", "layer": "below", **place}
 
 
 def _labels(points: Points, texts: list[str], size: int, weight: str, **more: Any) -> Any:
@@ -135,20 +172,20 @@ def _labels(points: Points, texts: list[str], size: int, weight: str, **more: An
 
 def _weights(scene: Scene, chosen: NDArray[np.bool_], weights: NDArray[Any], size: int, weight: str) -> Any:
     paths = scene.paths[chosen]
-    middles = (paths[:, (paths.shape[1] - 1) // 2] + paths[:, paths.shape[1] // 2]) / 2
+    middles = scene.middles[chosen]
     # A label must not hide its edge. Pointing at a short edge gives its weight.
-    rooms = np.abs(np.diff(paths)).sum(axis=1) * (60 if scene.whole else 36) - 3
+    rooms = np.abs(np.diff(paths)).sum(axis=1) * (60 if scene.whole else 36) / (scene.window.span or 1) - 3
     texts = [label(value) for value in weights[chosen].tolist()]
     fits = np.flatnonzero([len(text) <= room for text, room in zip(texts, rooms, strict=True)])
     middles, texts = middles[fits], [texts[i] for i in fits]
-    backing = {"size": size + 5 if scene.piece.graph.m <= _WEIGHED_EDGES else 0, "color": "var(--st-background-color)"}
+    backing = {"size": size + 5 if scene.crowd <= _WEIGHED_EDGES else 0, "color": "var(--st-background-color)"}
     return _labels(middles, texts, size, weight, marker=backing)
 
 
 def _names_outside(scene: Scene) -> list[Any]:
     """Each name on the side of its vertex that is farthest from its edges. None if they fit inside, or are too many."""
     graph, points = scene.piece.graph, scene.points
-    if graph.n > _NAMED_VERTICES or (graph.n <= 60 and all(len(name) <= 2 for name in graph.names)):
+    if not scene.named or (graph.n <= 60 and all(len(name) <= 2 for name in graph.names)):
         return []
     ends, others = np.concatenate([graph.u, graph.v]), np.concatenate([graph.v, graph.u])
     compass = np.exp(2j * np.pi * np.arange(len(_SIDES)) / len(_SIDES))
@@ -164,13 +201,13 @@ def _vertices(trace: Any, scene: Scene, marks: Marks, inscribed: bool) -> list[A
     """Rings, filled on the far side of a cut. Among thousands, only filled ones and lone ones are drawn."""
     graph = scene.piece.graph
     apart = np.zeros(graph.n, np.bool_) if marks.apart is None else marks.apart[scene.piece.vertices]
-    near, few = ~apart, graph.n <= _NAMED_VERTICES
+    near, few = ~apart, scene.named
     if not few:
         near[graph.u] = near[graph.v] = False
     inscribed &= few
-    size = (30 if graph.n <= 20 else 24) if inscribed else 10 if few else 6 if graph.n < 2000 else 4
+    size = (30 if graph.n <= 20 else 24) if inscribed else 10 if few else 6 if scene.crowd < 3000 else 4
     traces = []
-    for chosen, fill, ink, name in ((near, "card", "ink", ""), (apart, "ink", "card", "the smaller side")):
+    for chosen, fill, ink, name in ((near, "card", "ink", ""), (apart, "ink", "card", APART.name)):
         if chosen.any():
             marker = {
                 "size": size,
@@ -186,16 +223,13 @@ def _vertices(trace: Any, scene: Scene, marks: Marks, inscribed: bool) -> list[A
     return traces
 
 
-def _layout(scene: Scene, named: bool) -> dict[str, Any]:
-    drawn = np.concatenate([scene.points, scene.paths.ravel()])
-    zooms = scene.piece.graph.n > _STILL_VERTICES
-
-    def axis(values: NDArray[np.float64], room: float) -> dict[str, Any]:
-        return {"visible": False, "fixedrange": not zooms, "range": [values.min() - room, values.max() + room]}
-
+def _layout(scene: Scene, named: bool, zooms: bool) -> dict[str, Any]:
+    """The ranges do not depend on the window, so that the visitor's zoom survives each redrawing."""
+    room = 0.09 if named and scene.window == scene.bounds else 0.04
+    left, right, bottom, top = scene.bounds.widened(room, 0.05)
     return {
-        "xaxis": axis(drawn.real, 0.09 if named else 0.04),
-        "yaxis": axis(drawn.imag, 0.05) | {"scaleanchor": "x"},
+        "xaxis": {"visible": False, "fixedrange": not zooms, "range": [left, right]},
+        "yaxis": {"visible": False, "fixedrange": not zooms, "range": [bottom, top], "scaleanchor": "x"},
         "dragmode": "pan" if zooms else False,
         "hovermode": False,
         "uirevision": scene.id,

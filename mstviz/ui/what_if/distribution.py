@@ -3,33 +3,34 @@
 import numpy as np
 import plotly.graph_objects as go
 
+from mstviz.picture.costs import as_floats
+from mstviz.picture.weak_spots import weak_spots
 from mstviz.solver import Solution
 from mstviz.solver.increases import gaps
 from mstviz.ui.chart import Chart, new_figure
-from mstviz.ui.picture.costs import as_floats, cost_scale
 
-_BARS_A_COLOUR = 10
+_BARS_A_STEP = 10
 
 
 def distribution(solution: Solution) -> Chart:
     """A histogram in the picture's colours. Its counts are on a log scale where the costly few would be invisible."""
-    w, replaced, scale = solution.graph.w, solution.replacement >= 0, cost_scale(solution)
+    w, replaced, scale = solution.graph.w, solution.replacement >= 0, weak_spots(solution).scale
     costs = as_floats(gaps(w[solution.tree[replaced]], w[solution.replacement[replaced]], exact=False))
     whole = w.dtype.kind == "i"
-    bars = max(parts for parts in range(1, _BARS_A_COLOUR + 1) if not whole or scale.step % parts == 0)
-    width, last = scale.step / bars, bars * len(scale.strokes)
+    bars = max(parts for parts in range(1, _BARS_A_STEP + 1) if not whole or scale.step % parts == 0)
+    width, last = scale.step / bars, bars * scale.steps
     # Bar i holds the costs above (i - 1) widths and up to i. Only whole weights often cost nothing, so 0 has its own.
     counts = np.bincount(np.ceil(costs / width - 1e-9).clip(0 if whole else 1, last).astype(np.intp))
     shown = np.flatnonzero(counts)
     tops = shown * width
-    strokes = [scale.strokes[level] for level in scale.levels(tops)]
+    strokes = [scale.strokes[level] for level in scale.levels(tops if whole and width == 1 else tops - width / 2)]
     single = whole and width == 1
     ranges = [f"{top:.4g}" if single or not top else f"{top - width:.4g} to {top:.4g}" for top in tops]
     bar = go.Bar(
         x=tops if single else tops - width / 2,
         y=counts[shown],
         width=0.9 * width,
-        marker={"color": [stroke.colour for stroke in strokes], "opacity": [stroke.opacity for stroke in strokes]},
+        marker={"color": [stroke.colour.css for stroke in strokes]},
         hovertext=ranges,
         hovertemplate="Cost %{hovertext}: %{y:,}<extra></extra>",
     )

@@ -8,11 +8,10 @@ import numpy as np
 
 from mstviz.graph import Ids
 from mstviz.lessons.words import label, listing
+from mstviz.picture.costs import amount, edge_name, standing
 from mstviz.solver import Solution, solve
 from mstviz.solver.scenario import Scenario, Separation, only_in, split
 from mstviz.solver.solution import swaps
-from mstviz.ui.picture.costs import amount, standing
-from mstviz.ui.picture.figure import edge_name
 from mstviz.weights import Weight, difference
 from mstviz.wording import counted
 

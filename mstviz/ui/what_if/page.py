@@ -1,6 +1,5 @@
 """The solved network on the left, and on the right the ways to disturb it."""
 
-from collections.abc import Callable
 from dataclasses import asdict
 from pathlib import Path
 
@@ -10,15 +9,15 @@ from mstviz import report
 from mstviz.solver import solve
 from mstviz.solver.scenario import only_in
 from mstviz.ui import session
-from mstviz.ui.chart import Chart, show_chart
+from mstviz.ui.chart import show_chart
 from mstviz.ui.component import component
-from mstviz.ui.picture.figure import Marks, picture
-from mstviz.ui.picture.scene import Scene
+from mstviz.ui.picture import show_network
+from mstviz.ui.picture.figure import Marks
 from mstviz.ui.text import notice
 from mstviz.ui.what_if import moves, rows
 from mstviz.ui.what_if.distribution import distribution
 from mstviz.ui.what_if.moves import Situation, SolvedNetwork
-from mstviz.ui.what_if.state import MODES, WEIGH, WORST, Playing, playing
+from mstviz.ui.what_if.state import MODES, PICTURE, TABLE, WEIGH, WORST, Playing, playing
 from mstviz.ui.what_if.verdict import show_verdict
 from mstviz.ui.what_if.weight import show_weight
 from mstviz.ui.what_if.worst import show_search, take_result
@@ -34,45 +33,37 @@ def show() -> None:
     st.html(_HERE / "page.css")
     with st.container():
         state = playing()
+    state.hear_clicks()
     take_result(state)
-    situation, scene = state.latest()
-
-    def click(edge: int) -> None:
-        state.move(lambda latest: (moves.choose if state.mode == WEIGH else moves.fail_or_restore)(latest, edge))
+    situation = state.latest()
 
     left, right = st.container(key="what-if").columns([5, 3], gap="medium")
     with left.container(gap="xsmall"):
         show_verdict(situation, state.mode)
-        _show_picture(situation, scene, click)
+        _show_picture(state, situation)
     with right.container(gap="xsmall"):
         _show_tools(state, situation)
-        _show_table(state, situation, click)
+        _show_table(state, situation)
         _show_buttons(state, situation.now)
     notice(session.current().note, "caption")
 
 
-def _show_picture(situation: Situation, scene: Scene, click: Callable[[int], None]) -> None:
+def _show_picture(state: Playing, situation: Situation) -> None:
     now, solution = situation.now, situation.now.solution
 
-    def draw() -> Chart:
+    def marks() -> Marks:
         new = only_in(solution, situation.original.solution)
-        focus = situation.focus or ([] if scene.whole or solution.most_vital is None else [solution.most_vital])
-        marks = Marks(now.scenario.failed, new, focus, situation.sides.apart if situation.sides else None)
-        return picture(now.scenario.graph, solution, scene, marks)
+        return Marks(now.scenario.failed, new, situation.focus, situation.sides.apart if situation.sides else None)
 
-    above = "13rem" if scene.whole else "24rem"
-    height = f"clamp(17rem, 100dvh - {above}, 105vw)"
-    show_chart(session.remembered("what-if picture", situation, draw), "network", height, click)
-    if not scene.whole:
-        notice(
-            "Too large to draw whole. The picture moves to the edge you pick, and shows its surroundings.", "caption"
-        )
+    marked = session.remembered("what-if marks", situation, marks)
+    show_network(now.scenario.graph, solution, PICTURE, "13rem", marked, state.clicks)
     if len(solution.tree) - len(solution.bridges) >= _ENOUGH_FOR_A_HISTOGRAM:
         show_chart(session.remembered("distribution", now, lambda: distribution(solution)), "distribution", "9.2rem")
 
 
 def _show_tools(state: Playing, situation: Situation) -> None:
     def switch() -> None:
+        state.hear_clicks()
         state.mode = st.session_state.what_if_mode
         state.move(lambda latest: Situation(latest.original, latest.now))
 
@@ -93,7 +84,7 @@ def _show_tools(state: Playing, situation: Situation) -> None:
             show_search(state)
 
 
-def _show_table(state: Playing, situation: Situation, click: Callable[[int], None]) -> None:
+def _show_table(state: Playing, situation: Situation) -> None:
     network, graph = situation.now, situation.now.scenario.graph
     name = st.text_input(
         "Find the edges at a vertex",
@@ -110,21 +101,21 @@ def _show_table(state: Playing, situation: Situation, click: Callable[[int], Non
             return rows.Listing(f"No vertex is named “{name.strip()}”", ("", "", "", ""), [], "")
         return (rows.by_margin if state.mode == WEIGH else rows.by_cost)(network, vertex)
 
-    def clicked() -> None:
-        if (edge := st.session_state.edges.click) in range(graph.m):
-            click(edge)
-
     listing = session.remembered("edges", (network, state.mode == WEIGH, name), ranking)
-    data = {"listing": asdict(listing), "focus": list(situation.focus)}
-    component(_HERE / "table.js")(key="edges", data=data, on_click_change=clicked)
+    data = {"listing": asdict(listing), "focus": list(situation.focus), "clicks": state.clicks.receipt}
+    component(_HERE / "table.js")(key=TABLE, data=data, on_clicks_change=lambda: None)
 
 
 def _show_buttons(state: Playing, network: SolvedNetwork) -> None:
+    def restore_all() -> None:
+        state.hear_clicks()
+        state.move(moves.restore_all)
+
     def every_edge() -> bytes:
         return report.dump(solve(network.scenario.survivors()) if network.scenario.failed else network.solution, "csv")
 
     with st.container(horizontal=True, gap="xsmall"):
-        st.button("Restore all", disabled=not network.scenario.changed, on_click=lambda: state.move(moves.restore_all))
+        st.button("Restore all", disabled=not network.scenario.changed, on_click=restore_all)
         for title, name, contents, about in [
             (
                 "Ranking",

@@ -6,14 +6,16 @@ import numpy as np
 
 from mstviz.graph import Ids
 from mstviz.lessons.words import label
+from mstviz.picture.costs import amount, standing
+from mstviz.picture.strokes import FAILED, SPARE, Stroke
+from mstviz.picture.weak_spots import weak_spots
 from mstviz.solver.increases import gaps
 from mstviz.solver.solution import ranked
-from mstviz.ui.picture.costs import BRIDGE, FAILED, SPARE, Stroke, amount, cost_scale, standing
 from mstviz.ui.what_if.moves import SolvedNetwork
 from mstviz.wording import counted
 
 MOST_ROWS = 100
-_BRIDGES_FIRST = 6
+_BRIDGES_FIRST = 5
 """More would push the most vital of the other edges out of sight."""
 
 
@@ -24,6 +26,8 @@ class Row:
     stroke: Stroke
     action: str
     """What a click does, for screen readers."""
+    badge: str = ""
+    """The number that marks it in the picture."""
 
 
 @dataclass(frozen=True)
@@ -37,9 +41,10 @@ class Listing:
 def by_cost(network: SolvedNetwork, vertex: int | None = None) -> Listing:
     """The failed edges, then the tree edges whose loss hurts most; or the edges at one vertex."""
     solution, failed = network.solution, list(network.scenario.failed)
+    spots = weak_spots(solution)
     if vertex is None:
         vital = solution.tree[ranked(solution.graph, solution.tree, solution.replacement, MOST_ROWS)]
-        bridges, spare = solution.bridges[:MOST_ROWS], np.empty(0, np.int32)
+        bridges, spare = spots.worst_bridges(MOST_ROWS), np.empty(0, np.int32)
         if len(solution.tree) < MOST_ROWS:
             spare = np.setdiff1d(np.arange(min(solution.graph.m, 2 * MOST_ROWS)), [*solution.tree, *failed])
         edges = np.concatenate([bridges[:_BRIDGES_FIRST], vital, bridges[_BRIDGES_FIRST:], spare])
@@ -48,19 +53,21 @@ def by_cost(network: SolvedNetwork, vertex: int | None = None) -> Listing:
     else:
         edges = _edges_at(network, vertex)
         edges, among, title = edges[:MOST_ROWS], len(edges), "The edges at this vertex"
-    rows = []
-    for edge, stroke, other, cost in zip(edges.tolist(), *_strokes_and_costs(network, edges), strict=True):
+    rows, numbers = [], {edge: str(rank) for rank, edge in enumerate(spots.numbered, 1)}
+    columns = (column.tolist() for column in (edges, spots.cut_off(edges), *standing(solution, edges)[1:]))
+    for stroke, edge, lost, other, cost in zip(_strokes(network, edges), *columns, strict=True):
         if other >= 0:
             outcome = network.weighed(other), f"+{amount(cost)}"
+        elif lost:
+            outcome = "none: a bridge", f"cuts off {lost:,}"
         else:
-            outcome = {FAILED: ("failed", "Restore"), BRIDGE: ("none: a bridge", "splits")}.get(
-                stroke, ("not in the tree", "")
-            )
+            outcome = ("failed", "Restore") if stroke is FAILED else ("not in the tree", "")
         action = "Restore" if stroke is FAILED else "Fail"
-        rows.append(Row(edge, (network.name(edge), _weight(network, edge), *outcome), stroke, action))
+        cells = network.name(edge), _weight(network, edge), *outcome
+        rows.append(Row(edge, cells, stroke, action, numbers.get(edge, "")))
     footnote = _left_out(among - len(rows))
     if vertex is None and len(solution.bridges) > _BRIDGES_FIRST and solution.most_vital is not None:
-        footnote = f"Only {_BRIDGES_FIRST} of the {len(solution.bridges):,} bridges are put first. {footnote}"
+        footnote = f"Only the worst {_BRIDGES_FIRST} of the {len(solution.bridges):,} bridges come first. {footnote}"
     return Listing(title, ("Edge", "Weight", "Replacement", "Cost"), rows, footnote)
 
 
@@ -78,7 +85,7 @@ def by_margin(network: SolvedNetwork, vertex: int | None = None) -> Listing:
         edges = _edges_at(network, vertex)
         edges, among, title = edges[:MOST_ROWS], len(edges), "The edges at this vertex"
     rows = []
-    for edge, stroke in zip(edges.tolist(), _strokes_and_costs(network, edges)[0], strict=True):
+    for edge, stroke in zip(edges.tolist(), _strokes(network, edges), strict=True):
         swap, inside = int(swaps[edge]), stroke is not SPARE
         if stroke is FAILED:
             outcome = "failed", "Restore"
@@ -99,21 +106,9 @@ def _edges_at(network: SolvedNetwork, vertex: int) -> Ids:
     return edges[np.argsort(graph.w[edges], kind="stable")]
 
 
-def _strokes_and_costs(network: SolvedNetwork, edges: Ids) -> tuple[list[Stroke], list[int], list[int | float]]:
-    """How each edge is drawn, its replacement, and what its loss costs."""
-    in_tree, others, costs = standing(network.solution, edges)
-    scale = cost_scale(network.solution)
-    strokes = [
-        FAILED
-        if edge in network.scenario.failed
-        else scale.strokes[level]
-        if other >= 0
-        else BRIDGE
-        if inside
-        else SPARE
-        for edge, inside, other, level in zip(edges.tolist(), in_tree, others, scale.levels(costs), strict=True)
-    ]
-    return strokes, others.tolist(), costs.tolist()
+def _strokes(network: SolvedNetwork, edges: Ids) -> list[Stroke]:
+    spots, failed = weak_spots(network.solution), network.scenario.failed
+    return [FAILED if edge in failed else spots.strokes[spots.kinds[edge]] for edge in edges.tolist()]
 
 
 def _weight(network: SolvedNetwork, edge: int) -> str:

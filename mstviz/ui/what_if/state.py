@@ -11,12 +11,14 @@ from mstviz.experiments.background import BackgroundJob
 from mstviz.solver import Solution, VitalEdges
 from mstviz.solver.scenario import Scenario
 from mstviz.ui import session
-from mstviz.ui.picture import first_scene
-from mstviz.ui.picture.scene import Scene, scene_of
-from mstviz.ui.what_if.moves import Situation, untouched
+from mstviz.ui.chart import reported
+from mstviz.ui.chart.clicks import Clicks
+from mstviz.ui.what_if.moves import Situation, choose, fail_or_restore, untouched
 from mstviz.ui.what_if.saved import scenario_data, scenario_from
 
 MODES = FAIL, WEIGH, WORST = "Fail edges", "Change a weight", "Worst k"
+PICTURE, TABLE = "network", "edges"
+"""The keys of the two components whose edges can be clicked."""
 
 
 @dataclass
@@ -32,8 +34,9 @@ class Playing:
     """A quick second click starts a second run of the page while the first still solves, hence the lock."""
 
     def __init__(self, solution: Solution) -> None:
-        self._situation, self._scene = untouched(solution), first_scene(solution)
+        self._situation = untouched(solution)
         self._moving = threading.Lock()
+        self.clicks = Clicks()
         self.mode = FAIL
         self.k = 2
         self.search: WorstSearch | None = None
@@ -41,22 +44,27 @@ class Playing:
         """The edge and the weight with which the weight box was last filled."""
         self.complaint = ""
 
-    def latest(self) -> tuple[Situation, Scene]:
+    def latest(self) -> Situation:
         with self._moving:
-            return self._situation, self._scene
+            return self._situation
 
     def move(self, step: Callable[[Situation], Situation]) -> None:
-        """Make a move. The picture of a large graph moves only if it would not show the edges concerned."""
         with self._moving:
-            self._situation = situation = step(self._situation)
-            if not self._scene.holds(situation.focus):
-                self._scene = scene_of(situation.now.scenario.graph, situation.focus)
+            self._situation = step(self._situation)
+
+    def hear_clicks(self) -> None:
+        """Make the move of each click not yet heard. Call it before any other move: the clicks came first."""
+        logs = [reported(key, "clicks") for key in (PICTURE, TABLE)]
+        with self._moving:
+            for edge in self.clicks.news(logs):
+                if edge in range(self._situation.now.scenario.graph.m):
+                    self._situation = (choose if self.mode == WEIGH else fail_or_restore)(self._situation, edge)
 
 
 def changes() -> dict[str, Any] | None:
     """The visitor's failures and changed weights in the current graph, as JSON data, or None. Solves nothing."""
     _, state = st.session_state.get("remembered", {}).get("what-if", (None, None))
-    scenario = state and state.latest()[0].now.scenario
+    scenario = state and state.latest().now.scenario
     if not scenario or scenario.graph is not session.current().graph or not scenario.changed:
         return None
     return scenario_data(scenario)

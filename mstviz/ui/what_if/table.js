@@ -1,12 +1,14 @@
 // The table of edges. A row is clicked, or reached by Tab and the arrow keys. Text only ever arrives as text nodes.
 
 import { html } from "../../player/static/dom.js";
+import { clickLog } from "../chart/clicks.js";
+import { afterPress, holdDownloads } from "./patience.js";
 
-function rowOf({ edge, cells, stroke, action }, focus, send) {
+function rowOf({ edge, cells, stroke, action, badge }, focus, send) {
   const [name, ...rest] = cells;
-  const line = html("i", {
-    style: `border-top: ${stroke.width}px ${stroke.dash === "dot" ? "dotted" : "solid"} ${stroke.colour}; opacity: ${stroke.opacity}`,
-  });
+  const colour = `light-dark(${stroke.colour})`;
+  const border = `border-top: ${stroke.width}px ${stroke.dash === "dot" ? "dotted" : "solid"} ${colour}`;
+  const line = html("i", badge ? { class: "badge", style: `background: ${colour}` } : { style: border }, badge);
   const button = html("button", { "aria-label": `${action} ${name}`, "data-edge": edge, tabindex: -1 }, line, html("span", {}, name));
   const classes = `${action.toLowerCase()}${focus.includes(edge) ? " focus" : ""}`;
   const others = rest.map((text) => html("td", {}, text));
@@ -21,17 +23,24 @@ function step(event) {
   next.querySelector("button").focus();
 }
 
-export default function ({ data, parentElement, setTriggerValue }) {
+export default function ({ data, parentElement, setStateValue }) {
   const holder =
     parentElement.querySelector(".edges") ?? parentElement.appendChild(html("div", { class: "edges coloured", onkeydown: step }));
-  holder.classList.remove("waiting");
-  const text = JSON.stringify(data);
+  const log = clickLog(data.clicks);
+  holder.classList.toggle("waiting", !log.settled);
+  holder.send = (edge) => {
+    holder.classList.add("waiting");
+    setStateValue("clicks", log.add(edge));
+  };
+  afterPress(holder, () => draw(holder, parentElement, data));
+  return holdDownloads(() => log.settled);
+}
+
+function draw(holder, parentElement, data) {
+  const text = JSON.stringify([data.listing, data.focus]);
   if (holder.shown === text) return;
   holder.shown = text;
-  const send = (edge) => {
-    holder.classList.add("waiting");
-    setTriggerValue("click", edge);
-  };
+  const send = (edge) => holder.send(edge);
   const { title, columns, rows, footnote } = data.listing;
   const held = parentElement.activeElement?.dataset.edge;
   const head = html("thead", {}, html("tr", {}, ...columns.map((name) => html("th", { scope: "col" }, name))));

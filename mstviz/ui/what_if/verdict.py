@@ -3,6 +3,7 @@
 from pathlib import Path
 
 from mstviz.lessons.words import number
+from mstviz.picture.weak_spots import weak_spots
 from mstviz.ui.component import component
 from mstviz.ui.what_if.moves import Situation, SolvedNetwork, signed
 from mstviz.ui.what_if.state import FAIL, WEIGH
@@ -45,7 +46,13 @@ def _invitation(network: SolvedNetwork, mode: str) -> str:
     vital, bridges = network.solution.most_vital, len(network.solution.bridges)
     facts = ["Click an edge, in the picture or the table, to fail it."]
     if bridges:
-        facts.append(f"Nothing can replace the {counted(bridges, 'bridge').removeprefix('1 ')}.")
+        most = counted(int(weak_spots(network.solution).counts.max()), "vertex", "vertices")
+        which = (
+            f"the bridge, which cuts off {most}"
+            if bridges == 1
+            else f"the {bridges:,} bridges; the worst cuts off {most}"
+        )
+        facts.append(f"Nothing can replace {which}.")
     if vital is not None:
         cost = signed(network.weight(network.replacement(vital)), network.weight(vital))
         facts.append(f"The costliest {'of the others ' * bool(bridges)}to lose is {network.weighed(vital)}, at {cost}.")

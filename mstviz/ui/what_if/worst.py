@@ -5,9 +5,9 @@ from dataclasses import replace
 import streamlit as st
 
 from mstviz.experiments.background import Ending, Report
+from mstviz.picture.costs import amount
 from mstviz.solver import VitalEdges, most_vital_edges
 from mstviz.ui import running
-from mstviz.ui.picture.costs import amount
 from mstviz.ui.what_if.moves import SolvedNetwork, fail_together
 from mstviz.ui.what_if.state import Playing, WorstSearch
 from mstviz.wording import counted
@@ -27,7 +27,7 @@ def show_search(state: Playing) -> None:
         st.button("Find the worst", type="primary", on_click=lambda: _start(state, st.session_state.worst_k))
         found = search and search.job.result
         if search and found and found.cut is not None:
-            if state.latest()[0].now.scenario.failed == tuple(found.cut.tolist()):
+            if state.latest().now.scenario.failed == tuple(found.cut.tolist()):
                 st.button("Show the worst", on_click=_show_worst, args=(state, search))
             else:
                 st.button("Show the cut", on_click=_show_cut, args=(state, search, found.cut.tolist()))
@@ -42,7 +42,7 @@ def take_result(state: Playing) -> None:
 
 
 def _start(state: Playing, k: int) -> None:
-    intact = replace(state.latest()[0].now.scenario, failed=())
+    intact = replace(state.latest().now.scenario, failed=())
 
     def work(report: Report[VitalEdges]) -> VitalEdges:
         def tell(done: float, best: VitalEdges) -> None:

@@ -6,7 +6,7 @@ import streamlit as st
 
 from mstviz.lessons.lesson import MAX_EDGES, MAX_VERTICES, fits_a_lesson
 from mstviz.ui import session
-from mstviz.ui.picture import show_solved
+from mstviz.ui.picture import show_network
 from mstviz.ui.text import notice
 from mstviz.ui.your_graph.editor import editing_of, show_editor, take_edits
 from mstviz.ui.your_graph.files import read_waiting_file
@@ -44,7 +44,7 @@ def show() -> None:
         if editing:
             show_editor(editing, solution)
         else:
-            show_solved(solution, height="max(22rem, 100dvh - 15rem)")
+            show_network(current.graph, solution, "solved", above="15rem")
             notice(
                 f"The editor and the lessons take up to {MAX_VERTICES} vertices and {MAX_EDGES:,} edges. "
                 "Learn offers a piece of this graph to step through.",

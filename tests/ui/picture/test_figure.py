@@ -8,8 +8,8 @@ from hypothesis import given, settings
 from mstviz import Graph, solve
 from mstviz.examples import load_example
 from mstviz.generators import generate
+from mstviz.picture.scene import WHOLE_SIZE, scene_of
 from mstviz.ui.picture.figure import Marks, picture
-from mstviz.ui.picture.scene import WHOLE_SIZE, scene_of
 from tests import oracles
 from tests.graphs import graphs
 
@@ -38,7 +38,9 @@ def test_the_examples_tree_edges_are_coloured_by_their_cost():
 def test_every_edge_is_drawn_once_and_bridges_as_bridges(graph):
     strokes, replacements = by_stroke(drawn(graph)), oracles.replacements(graph)
     assert sorted(edge for edges in strokes.values() for edge in edges) == list(range(graph.m))
-    assert strokes.get("bridge", []) == [edge for edge, other in replacements.items() if other < 0]
+    assert sorted(edge for name, edges in strokes.items() if "bridge" in name for edge in edges) == [
+        edge for edge, other in replacements.items() if other < 0
+    ]
     assert strokes.get("not in the tree", []) == [edge for edge in range(graph.m) if edge not in replacements]
 
 

@@ -2,6 +2,7 @@
 
 from collections.abc import Sequence
 from dataclasses import dataclass, field
+from typing import NamedTuple
 from uuid import uuid4
 
 import numpy as np
@@ -16,8 +17,8 @@ from mstviz.layout.small import readable_positions
 from mstviz.lessons.lesson import fits_a_lesson
 
 WHOLE_SIZE = 20_000
-"""The most edges, and the most vertices, of a graph that is drawn whole."""
 
+_NAMED_VERTICES = 200
 _AROUND_VERTICES, _AROUND_EDGES = 22, 240
 _CURVE_POINTS = 17
 _CLEARANCE = 0.036
@@ -25,23 +26,76 @@ _BOWS = np.array([0, *(side * step * 0.035 for step in range(1, 8) for side in (
 """How far the middle of an edge may leave the straight line, as a share of its length."""
 
 
+class Window(NamedTuple):
+    """A rectangle of the plane in which scenes lie."""
+
+    left: float
+    right: float
+    bottom: float
+    top: float
+
+    @property
+    def span(self) -> float:
+        return max(self.right - self.left, self.top - self.bottom)
+
+    def holds(self, points: Points) -> NDArray[np.bool_]:
+        x, y = points.real, points.imag
+        return (self.left <= x) & (x <= self.right) & (self.bottom <= y) & (y <= self.top)
+
+    def widened(self, x: float, y: float) -> "Window":
+        return Window(self.left - x, self.right + x, self.bottom - y, self.top + y)
+
+
+def window_around(points: Points) -> Window:
+    return Window(*(float(end(values)) for values in (points.real, points.imag) for end in (np.min, np.max)))
+
+
 @dataclass(frozen=True, eq=False)
 class Scene:
+    """The edges that are drawn one by one."""
+
     piece: Piece
     whole: bool
+    """False for the surroundings of some edges, which are laid out by themselves."""
     points: Points
     """Each vertex of the piece as x + iy, within the unit square."""
     paths: Points
     """For each edge of the piece, a row of points along it."""
+    bounds: Window
+    """Of all that there is to see."""
+    window: Window
+    """What is in view."""
+    rest: Ids = field(default_factory=lambda: np.empty(0, np.int32))
+    """The other edges in view, too many to draw one by one."""
     id: str = field(default_factory=lambda: uuid4().hex)
+
+    @property
+    def crowd(self) -> int:
+        """The number of edges in view."""
+        return self.piece.graph.m + len(self.rest)
+
+    @property
+    def named(self) -> bool:
+        """Whether the vertices are few enough to be drawn with their names."""
+        return self.piece.graph.n <= _NAMED_VERTICES and not len(self.rest)
+
+    @property
+    def middles(self) -> Points:
+        count = self.paths.shape[1]
+        return (self.paths[:, (count - 1) // 2] + self.paths[:, count // 2]) / 2
 
     def holds(self, edges: Sequence[int]) -> bool:
         return self.whole or bool(np.isin(edges, self.piece.edges).all())
 
 
+def is_large(graph: Graph) -> bool:
+    """Whether it has too many edges to draw them all one by one."""
+    return max(graph.n, graph.m) > WHOLE_SIZE
+
+
 def scene_of(graph: Graph, edges: Sequence[int]) -> Scene:
-    """The whole graph if it can be drawn, or else the surroundings of the edges."""
-    whole = max(graph.n, graph.m) <= WHOLE_SIZE
+    """The whole graph if it is not large, or else the surroundings of the edges."""
+    whole = not is_large(graph)
     if whole:
         piece = Piece(graph, np.arange(graph.n, dtype=np.int32), np.arange(graph.m, dtype=np.int32))
         positions = readable_positions(graph) if fits_a_lesson(graph) else rough_positions(graph)
@@ -50,9 +104,15 @@ def scene_of(graph: Graph, edges: Sequence[int]) -> Scene:
         piece = piece_around(graph, centres, max(_AROUND_VERTICES, 3 * len(centres)), _AROUND_EDGES)
         small = piece.graph
         positions = readable_positions(Graph(small.u, small.v, small.w, small.names, _side_by_side(small)))
-    positions = positions / (np.abs(positions).max() or 1)
-    points = (positions - positions.min(axis=0)) / (np.ptp(positions, axis=0).max() or 1) @ np.array([1, 1j])
-    return Scene(piece, whole, points, _paths(piece.graph, points))
+    points = in_unit_square(positions)
+    paths = _paths(piece.graph, points)
+    bounds = window_around(np.concatenate([points, paths.ravel()]))
+    return Scene(piece, whole, points, paths, bounds, bounds)
+
+
+def in_unit_square(positions: Positions) -> Points:
+    x, y = np.ascontiguousarray(positions.T) / (np.abs(positions).max() or 1)
+    return (x - x.min() + 1j * (y - y.min())) / (max(np.ptp(x), np.ptp(y)) or 1)
 
 
 def _side_by_side(graph: Graph) -> Positions | None:

@@ -1,0 +1,28 @@
+"""Clicks that cannot be lost: the server's end of the log that `clicks.js` keeps.
+
+Streamlit keeps only the newest value of a component, so each message repeats every click that is not yet confirmed.
+"""
+
+from collections.abc import Iterable
+from typing import Any
+from uuid import uuid4
+
+
+class Clicks:
+    def __init__(self) -> None:
+        self._log, self._heard = uuid4().hex, 0
+
+    @property
+    def receipt(self) -> dict[str, Any]:
+        return {"log": self._log, "heard": self._heard}
+
+    def news(self, messages: Iterable[object]) -> list[int]:
+        """What was clicked since the last call, in order. The messages are untrusted, and may overlap or be stale."""
+        clicks: dict[int, int] = {}
+        for message in messages:
+            match message:
+                case {"log": self._log, "first": int(first), "items": list(items)}:
+                    clicks |= {at: item for at, item in enumerate(items, first) if type(item) is int}
+        news = sorted(at for at in clicks if at >= self._heard)
+        self._heard = news[-1] + 1 if news else self._heard
+        return [clicks[at] for at in news]
