@@ -45,10 +45,9 @@ def rough_positions(graph: Graph) -> Positions:
         return given
     metric = by_count = _measured(graph, np.ones(graph.m))
     if _weights_could_be_lengths(graph):
-        shrunk = (graph.w / graph.w.max()) ** _LENGTH_POWER
-        by_weight = _measured(graph, (shrunk / shrunk.mean()).clip(_SHORTEST))
-        if _warp(by_weight.distances) < _CLEARLY * _warp(by_count.distances):
-            metric = by_weight
+        shares = graph.w / graph.w.max()
+        if _warp(_measured(graph, shares).distances) < _CLEARLY * _warp(by_count.distances):
+            metric = _measured(graph, shares**_LENGTH_POWER)
     u, v, lengths, pivots, distances = metric
     points = _pivot_scaling(distances)
     points *= lengths.sum() / np.abs(points[u] - points[v]).sum()
@@ -93,7 +92,7 @@ def _weights_could_be_lengths(graph: Graph) -> bool:
 
 
 def _measured(graph: Graph, lengths: NDArray[np.float64]) -> _Metric:
-    u, v, lengths = _held_together(graph, lengths)
+    u, v, lengths = _held_together(graph, (lengths / lengths.mean()).clip(_SHORTEST) if graph.m else lengths)
     return _Metric(u, v, lengths, *_from_pivots(coo_array((lengths, (u, v)), shape=(graph.n, graph.n)).tocsr()))
 
 

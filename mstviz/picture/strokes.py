@@ -18,9 +18,9 @@ class Colour(NamedTuple):
 PAPER, INK, SOFT = Colour("#ffffff", "#0f141c"), Colour("#18212f", "#e9eef5"), Colour("#525e70", "#a9b4c4")
 
 HEAT = (
-    Colour("#7fa3cc", "#4a6c96"),
-    Colour("#e08e0b", "#b06ad9"),
-    Colour("#d6334f", "#ff8a65"),
+    Colour("#8badd6", "#4a6c96"),
+    Colour("#d67d00", "#b06ad9"),
+    Colour("#cf2a4b", "#ff8a65"),
     Colour("#6b0a8f", "#ffe95c"),
 )
 """Rising costs. Each stands out more from the paper than the one before, so the order shows without colour vision."""

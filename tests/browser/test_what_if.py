@@ -145,10 +145,10 @@ def test_a_large_graph_is_an_image_until_few_edges_are_in_view_and_has_a_close_u
     expect(picture(page).locator(".annotation")).to_have_count(10)
 
     box = picture(page).bounding_box()
-    for _ in range(2):
+    for _ in range(3):
         picture(page).locator(".modebar-btn").first.click()
     expect(image).to_have_count(0)
-    expect(page.get_by_text(re.compile(r"^\d,\d+ edges in view\.$"))).to_be_visible()
+    expect(page.get_by_text(re.compile(r"^\d+ edges in view\.$"))).to_be_visible()
     page.mouse.click(box["x"] + box["width"] / 2, box["y"] + box["height"] / 2)
     expect(page.locator(".edges tr.restore")).to_have_count(1)
     expect(picture(page).locator(".legend")).to_contain_text("failed")

@@ -62,7 +62,9 @@ def _show_whole(graph: Graph, solution: Solution, key: str, height: str, marks: 
     said = reported(key, "view")
     seen = view_from(said, atlas)
     view = seen or first_view(atlas, dark=st.context.theme.type == "dark")
-    chart, scene = session.remembered("picture", (solution, marks, view), lambda: _drawn(atlas, solution, marks, view))
+    chart, scene = session.remembered(
+        "picture", (solution, marks, view), lambda: chart_of_view(atlas, solution, marks, view)
+    )
     middles = [atlas.points[[graph.u[edge], graph.v[edge]]].mean() for edge in marks.focus[:1]]
     reveal = next(([middle.real, middle.imag] for middle in middles), None)
     lookout = {"scene": atlas.id, "dark": view.dark, "view": seen and said, "reveal": reveal}
@@ -72,7 +74,7 @@ def _show_whole(graph: Graph, solution: Solution, key: str, height: str, marks: 
     return f"{counted(scene.crowd, 'edge')} in view.{advice}"
 
 
-def _drawn(atlas: Atlas, solution: Solution, marks: Marks, view: View) -> tuple[Chart, Scene]:
+def chart_of_view(atlas: Atlas, solution: Solution, marks: Marks, view: View) -> tuple[Chart, Scene]:
     spots = weak_spots(solution)
     scene = atlas.scene(view.window, spots, [*marks.failed, *marks.new, *marks.focus])
     behind = backdrop(atlas, scene, spots, view.pixels, view.dark, marks.apart) if len(scene.rest) else None

@@ -1,13 +1,16 @@
 """The network's figures, and the sentence above the picture."""
 
+from fractions import Fraction
 from pathlib import Path
 
 from mstviz.lessons.words import number
 from mstviz.picture.weak_spots import weak_spots
+from mstviz.solver import Solution
+from mstviz.solver.scenario import only_in
 from mstviz.ui.component import component
 from mstviz.ui.what_if.moves import Situation, SolvedNetwork, signed
 from mstviz.ui.what_if.state import FAIL, WEIGH
-from mstviz.weights import Weight
+from mstviz.weights import Weight, exact_total, nearest
 from mstviz.wording import counted
 
 
@@ -16,7 +19,7 @@ def show_verdict(situation: Situation, mode: str) -> None:
     split = now.components > was.components
     total = "Weight of what is left" if split else "Total weight"
     figures = [
-        (total, _total(now.total_weight), "" if split else _change(now.total_weight, was.total_weight)),
+        (total, _total(now.total_weight), "" if split else _change_of_total(now, was)),
         ("Tree edges", f"{len(now.tree):,}", ""),
         ("Components", f"{now.components:,}", _change(now.components, was.components)),
         ("Bridges", f"{len(now.bridges):,}", _change(len(now.bridges), len(was.bridges))),
@@ -33,6 +36,19 @@ def _total(weight: Weight) -> str:
 
 def _change(new: Weight, old: Weight) -> str:
     return "" if new == old else signed(new, old)
+
+
+def _change_of_total(now: Solution, was: Solution) -> str:
+    """From the edges that differ, since the rounding of a huge total could swallow the change."""
+    if now is was:
+        return ""
+    reweighed = now.graph.w != was.graph.w
+
+    def own_part(one: Solution, other: Solution) -> Fraction:
+        edges = {*only_in(one, other), *one.tree[reweighed[one.tree]].tolist()}
+        return exact_total(one.graph.w[list(edges)])
+
+    return _change(nearest(own_part(now, was) - own_part(was, now), whole=now.graph.w.dtype.kind == "i"), 0)
 
 
 def _invitation(network: SolvedNetwork, mode: str) -> str:
