@@ -46,7 +46,8 @@ def cycle_rule(
     for other in sorted(edges):
         taken = whole.union(other.u, other.v) and halves.union(other.u, other.v)
         picture.edge(other.id, Mark.TREE if taken or other == edge else Mark.PLAIN)
-    side = {vertex for vertex in range(n) if halves.find(vertex) == halves.find(edge.u)}
+    sides = ({vertex for vertex in range(n) if halves.find(vertex) == halves.find(end)} for end in (edge.u, edge.v))
+    side = min(sides, key=len)
     crossing = next(other for other in heavy.path or () if (other.u in side) != (other.v in side))
     filled = [member for vertex in sorted(side) for member in (members[vertex] if members else [vertex])]
     for vertex in filled:

@@ -16,8 +16,9 @@ from mstviz.player.story import Story
 
 _IDEA = Idea("Path maxima in King's Borůvka tree", "king")
 _WHY_KING = (
-    "Why? Each edge on the way up is the lightest out of a piece that the path also leaves, so none exceeds the path's "
-    "maximum. And the maximum is among them: a piece in the middle of the path would mark a lighter edge."
+    "Why? Each edge on the way up is the lightest out of a piece that the path also leaves, so none exceeds the "
+    "maximum. And the ends meet only once the maximum is marked, by an end's piece: any piece between has a lighter "
+    "way out."
 )
 KOMLOS = (
     "One search serves all k paths through a node, in about log₂ k comparisons. As the nodes halve at each level, "
@@ -108,7 +109,7 @@ class KingsTree:
         self.picture.glow(Glow.PATH, edges=map(_key, nodes))
         self.picture.glow(vertices=map(_key, nodes))
         return (
-            "Komlós: a path is two climbs, and many paths share them. From the root down, each node keeps the maxima "
-            f"of its climbs: {listing(weights[leaf])} at {self._name(leaf.vertex)}. Longer climbs have larger maxima, "
-            "so one binary search with a node's own edge updates them all."
+            "Komlós splits each path into two climbs, from its ends up to where they meet. Each node keeps the maxima "
+            f"of the climbs through it: {listing(weights[leaf])} at {self._name(leaf.vertex)}. Its parent's list is "
+            "already in order, so one binary search with its own edge updates them all."
         )

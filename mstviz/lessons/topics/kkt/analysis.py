@@ -33,8 +33,8 @@ def tell_analysis(board: CallBoard) -> None:
     story.chapter("Why linear", top=[boxes], bottom=[levels], right=[notes, table])
 
     def show(call: Call, at: Point, bound: str = "") -> None:
-        size = f"here {call.input.n:,} + {len(call.input.edges):,} = {call.input.size:,}"
-        boxes.vertex(call.number, at=at, text=f"{call.role}: {bound}\n{size}" if bound else size)
+        size = f"{call.input.n:,} + {len(call.input.edges):,} = {call.input.size:,}"
+        boxes.vertex(call.number, at=at, text=f"{call.role}: {bound}\nhere {size}" if bound else size)
         if call.parent:
             boxes.edge(call.number, ends=(call.parent.number, call.number))
         boxes.glow(vertices=[call.number])
@@ -52,7 +52,7 @@ def tell_analysis(board: CallBoard) -> None:
     notes.note("sample", "n/8 and m/2", "Three phases halve the vertices three times. The coins halve the edges.")
     story.say(
         "Each phase at least halves the vertices, and the coins halve the edges. So the call on the sample gets at "
-        "most n/8 vertices and, on average, m/2 edges. Here phases had dropped many edges too.",
+        "most n/8 vertices and, on average, m/2 edges. Here it got fewer, as the phases use up edges too.",
         at="sample-size",
     )
     show(top.children[1], (5 / 6, 0.5), "n/8 + n/4")
@@ -92,17 +92,17 @@ def tell_analysis(board: CallBoard) -> None:
             "of its two calls. This gives T(n, m) ≤ 2(n + m).",
             at="recurrence",
         )
-    _tell_phases(board, table, levels)
+    _tell_phases(board, table, levels, notes)
 
 
-def _tell_phases(board: CallBoard, table: Table, levels: Bars) -> None:
+def _tell_phases(board: CallBoard, table: Table, levels: Bars, notes: Notes) -> None:
     story, phases = board.story, board.settings.phases
     for fewer in 2, 1:
         table.row(fewer, [fewer, *_BOUNDS[fewer]])
         table.glow(fewer)
     story.say(
         "With 2 phases the two calls share at most n/2 vertices, so the levels still shrink: 4n + 2m in all. With 1 "
-        "they can share all n, with up to 2n edges, at each of log₂ n levels. That gives O(m + n log n): not linear.",
+        "they can share all n, and get n light edges, at each of log₂ n levels. That gives O(m + n log n): not linear.",
         at="fewer-phases",
     )
     with story.folded(story.brief):
@@ -112,6 +112,8 @@ def _tell_phases(board: CallBoard, table: Table, levels: Bars) -> None:
             at="both-tools",
         )
     table.glow(phases)
+    board.tree.draw(board.top)
+    story.scene(top=[board.tree.panel], bottom=[levels], right=[notes, table])
     _show_levels(levels, "Our own run", board.calls, phases, with_bounds=True)
     story.say(
         f"Our own run had {counted(phases, 'phase')} a call, so its bound is {_BOUNDS[phases][-1]}. The sizes of its "

@@ -80,7 +80,7 @@ class _FilterTeller:
         self._record([verdict])
         light_path(self.view.picture, verdict)
         if board.at_top:
-            prompt = f"Which weight on its path in F₂ decides whether {name} is heavy?"
+            prompt = f"What is the largest weight on the path in F₂ between the ends of {name}?"
             question = question or type_maximum(prompt, verdict, board.name, HEAVY)
         rest = "It is struck out." if verdict.heavy else "It may be needed, so it stays."
         board.say(f"{'' if board.at_top else 'Step 4: '}{why} {rest}", 4, at="judge", ask=question)

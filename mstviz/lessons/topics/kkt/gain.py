@@ -35,9 +35,13 @@ def tell_gain(board: CallBoard) -> None:
         at="against-kruskal",
         beat=True,
     )
-    plot.glow("Borůvka alone", "this algorithm")
+    plot.glow("this algorithm")
     notes.note("boruvka", "Borůvka alone: O(m log n)", "An edge can be compared in each of up to log₂ n phases.")
-    notes.note("kkt", "This algorithm: O(n + m)", "Sampling drops edges that phases would drag along.")
+    notes.note(
+        "kkt",
+        "This algorithm: O(n + m)",
+        "Sampling cuts the edges to twice the vertices, and phases cut the vertices. It takes both.",
+    )
     notes.note(
         "caveat", "Only on large, hard graphs", "On small or random graphs, Borůvka alone does as well or better."
     )

@@ -59,14 +59,12 @@ def tell_lemma(board: CallBoard, sampled: Sampled, event: Filtered) -> None:
             parts += [f"Light and heads: {board.weighed(edges[-1])}, so it joins F₂."] * (edges[-1] in forest)
             heavy = [board.weighed(edge) for edge in edges if edge not in light]
             parts += [f"Heavy, whatever the coin: {listing(heavy, 2)}."] if heavy else []
-        board.say(
-            f"{' '.join(parts)} So far {counted(seen, 'light edge')} gave F₂ {counted(size, 'edge')}.", 4, at="replay"
-        )
+        board.say(f"{' '.join(parts)} So far: {counted(seen, 'light edge')}, {size} of them in F₂.", 4, at="replay")
 
     places.glow(*range(n - 1))
     board.say(
         f"A forest on {n} vertices has only {counted(n - 1, 'place')} for edges. Each light edge is a flip for the "
-        f"next place, and heads takes 2 flips on average. So on average at most 2 · {n} = {2 * n} edges are light, "
+        f"next place, and heads takes 2 flips on average. So on average under 2 · {n} = {2 * n} edges are light, "
         "even of a million: the sampling lemma.",
         4,
         at="lemma",

@@ -99,7 +99,7 @@ def how_many_light(sampled: Sampled) -> Question:
     """Each graph gets numbers of its own."""
     n = 10 * Random(str(sampled.G1)).randrange(12, 50)
     return Question(
-        f"If G₁ had {n} vertices and {50 * n:,} edges, what would the lemma's bound on the light ones be?",
+        f"If G₁ had {n} vertices and {50 * n:,} edges, at most how many would be light on average? Round to tens.",
         str(2 * n),
         f"Fewer than {n} heads fit into F₂, at 2 flips each. The number of edges plays no part.",
         idea=_LEMMA,

@@ -67,6 +67,7 @@ def tell_verifier(board: CallBoard, shown: Filtering | None) -> None:
     if example:
         king.compare(story, view.picture, shown.name, board.name)
         notes.note("komlos", "Komlós's searches: O(n + m)", KOMLOS)
+        notes.note("here", "Here", f"Judging all edges this way takes {king.maxima.comparisons:,} comparisons.")
         story.say(king.show_search(), 4, at="komlos", offer=Offer("Lesson on verification", lesson="verify"))
     view.show(whole)
     view.show_only(edges, Mark.REJECTED)

@@ -162,7 +162,7 @@ class _Teller:
         self.picture.glow(edges=[edge.id for edge in new])
         self.queue.glow(*(edge.id for edge in new))
         self.story.say(
-            f"That heads also settles {self.words.edges(new)}: F now joins the ends by lighter edges. Each heads on a "
+            f"That heads also rules out {self.words.edges(new)}, whose ends F now joins by lighter edges. Each heads on a "
             f"light edge leaves fewer that can still be light: {len(waiting) - len(joined)} of the "
             f"{len(waiting)} waiting.",
             3,
