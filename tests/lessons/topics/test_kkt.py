@@ -64,7 +64,12 @@ def test_a_run_that_never_samples_still_explains_the_terms_of_the_analysis():
 def test_on_the_offered_graph_three_phases_leave_work_for_every_step():
     lesson = build("kkt", load_example(EXAMPLE), Settings(), "")
     assert not any("example" in step.get("offer", {}) for step in lesson["steps"])
-    for part in "7 vertices and 12 edges", "7 vertices and 7 edges", "7 vertices and 8 edges", "3 calls add up to 156":
+    for part in (
+        "7 vertices and 12 edges",
+        "7 vertices and 7 edges",
+        "7 vertices and 8 edges",
+        "3 calls the sizes add up to 156",
+    ):
         assert part in text_of(lesson)
 
 

@@ -117,8 +117,8 @@ def _tell_phases(board: CallBoard, table: Table, levels: Bars, notes: Notes) -> 
     _show_levels(levels, "Our own run", board.calls, phases, with_bounds=True)
     story.say(
         f"Our own run had {counted(phases, 'phase')} a call, so its bound is {_BOUNDS[phases][-1]}. Over its "
-        f"{counted(len(board.calls), 'call')} the sizes add up to {_total(board.calls, phases)}. The bound is on the average "
-        "over the coins: a single run may exceed it.",
+        f"{counted(len(board.calls), 'call')} the sizes add up to {_total(board.calls, phases)}. The bound is on "
+        "the average over the coins: a single run may exceed it.",
         at="work",
     )
 

@@ -54,7 +54,7 @@ class CallBoard:
         self.code = Code(
             "The algorithm MST, on a graph G",
             _LISTING.format(phases=counted(settings.phases, "Borůvka phase")),
-            share=0.8,
+            share=0.9,
         )
         self._right = [story.add(self.code), story.add(self.tree.panel), self.race.bars]
         story.add(self.view.picture)

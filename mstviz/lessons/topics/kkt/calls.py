@@ -59,7 +59,7 @@ class CallTree:
     """A box for each call. Calls still to come are faint, and a wide tree shows only the way to the current call."""
 
     def __init__(self, calls: Sequence[Call]) -> None:
-        self.panel = Network("The recursion: n, m at each call", share=0.9, boxes=True)
+        self.panel = Network("The recursion: n, m at each call", boxes=True)
         self._calls = calls
         self._leaves = list(calls[0].leaves())
         self._height = max(1, *(len(leaf.lineage) - 1 for leaf in self._leaves))
