@@ -117,7 +117,7 @@ def _tell_detours(scene: FailureScene, notes: Notes) -> None:
                 f"heavier already join its ends: {words.edges(detour)}. We call that a detour."
             )
         options = scene.options(layers[index], lambda edge: "")
-        prompt = f"T{index + 1} passed over {words.weighed(edge)}. Mark the edges of T{index + 1} that join its ends."
+        prompt = f"T{index + 1} passed over {words.weighed(edge)}. Mark the path in T{index + 1} between its ends."
         why = f"The one path between them in T{index + 1} is {words.edges(detour, 6)}."
         question = Question(prompt, tuple(map(words.edge, detour)), why, options, ideas.DETOUR)
         story.say(narration, 1, at="detour", ask=question if options and index < 2 else None)
@@ -137,16 +137,21 @@ def _tell_detours(scene: FailureScene, notes: Notes) -> None:
         narration = (
             f"While a detour is whole, {name} is the heaviest edge of a cycle, and stays out of the tree. A failure "
             f"breaks at most one detour. But {name} has only {passed}, and losing {words.edges(broken)} leaves none, "
-            "so it must be kept."
+            "so we keep it."
         )
-    story.say(narration, 1, at="storm", ask=_why_enough(k), key=True)
+    story.say(narration, 1, at="storm", ask=_why_enough(k, name, passed > k), key=True)
     scene.fail()
 
 
-def _why_enough(k: int) -> Question:
+def _why_enough(k: int, name: str, dropped: bool) -> Question:
+    case = (
+        f"All {k + 1} forests passed over {name}. Why can"
+        if dropped
+        else f"Had all {k + 1} forests passed over {name}, why could"
+    )
     return reasons(
         "why",
-        f"Why can an edge that all {k + 1} forests pass over never enter the tree, whichever {k} edges fail?",
+        f"{case} no {k} failures ever bring it into the tree?",
         "It has more separate, lighter detours than there are failures",
         f"Each forest gives it a detour, no two share an edge, and {k} failures break at most {k} of the {k + 1}.",
         {

@@ -61,7 +61,7 @@ class AncestorTeller:
         story.say(
             f"All of T′ did that at once, in a single round with {counted(split.processors[-1], 'processor')}. We are "
             f"left with {counted(len(split.climbs), 'climb')}. Each must bring its edge of T′, as a label, to every "
-            "tree edge on its way.",
+            "tree edge on its way. We write a label as its weight.",
             "1b",
             at="climbs",
             beat=True,

@@ -82,8 +82,9 @@ def tell_cost(
             table.glow(name)
     factors.note("processors", "Processors: O(n) on CRCW", "One for each stop, climb or jump. T′ has under n edges.")
     story.say(
-        "On CRCW a jump keeps one label, so about n processors suffice. If writes must be exclusive (CREW), each of n "
-        "tree edges keeps a slot for each of n labels, and compares them in pairs: log₂ n more rounds, and n² work.",
+        "If writes may clash (CRCW), a jump keeps one label, and a few processors a vertex suffice. If not (CREW), "
+        "each of n tree edges keeps a slot for each of n labels, and compares them in pairs: log₂ n more rounds, and "
+        "n² work.",
         at="memories",
         key=True,
     )
