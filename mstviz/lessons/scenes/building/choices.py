@@ -7,7 +7,7 @@ from mstviz.algorithms.edges import Edge
 from mstviz.lessons.words import Words
 from mstviz.player.questions import Idea, Option, Question
 
-_LINE = 66
+_LINE = 60
 """In characters. A button takes three more than its text."""
 
 

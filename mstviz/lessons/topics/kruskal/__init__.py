@@ -1,5 +1,7 @@
 """The lesson on Kruskal's algorithm: the trees merging, the cut and cycle rules, union-find, and the cost."""
 
+from itertools import pairwise
+
 from mstviz.algorithms.edges import edges_of
 from mstviz.graph import Graph
 from mstviz.lessons.lesson import GROUPS, Lesson, Settings
@@ -28,10 +30,11 @@ def _tell(story: Story, graph: Graph, settings: Settings) -> None:
 
 
 def _exercised_by(graph: Graph, settings: Settings) -> bool:
-    """Several edges are rejected, one is never looked at, and union-find needs both of its rules."""
+    """Edges are rejected at several points, one is never looked at, and union-find needs both of its rules."""
     scan = list(lookups(graph.n, edges_of(graph)))
     rules = {rule for lookup in scan for rule in cases(lookup)}
-    return {"by-size", "compression"} <= rules and sum(not lookup.union for lookup in scan) >= 3 and len(scan) < graph.m
+    rejections = sum(bool(before.union and not after.union) for before, after in pairwise(scan))
+    return {"by-size", "compression"} <= rules and rejections >= 2 and len(scan) < graph.m
 
 
 LESSON = Lesson(

@@ -123,7 +123,7 @@ class Merging:
                 f"The {'next' if index else 'lightest'} edge is {self.words.weighed(edge)}. {test}",
                 3,
                 at="next",
-                ask=self._which_is_kept(edge) if index > 2 else None,
+                ask=self._which_is_kept(edge) if in_full else None,
                 beat=True,
             )
         return in_full
@@ -131,7 +131,7 @@ class Merging:
     def _accept(self, edge: Edge, index: int) -> None:
         story, words, passed_over = self.story, self.words, self._passed_over
         announced = self._announce(edge, index, story.first_time("kept") or not story.brief)
-        question = None if announced or index < 3 else self._which_is_kept([*passed_over, edge][0])
+        question = None if announced else self._which_is_kept([*passed_over, edge][0])
         sides = [self.trees.members[self.trees.tree_of(end)] for end in (edge.u, edge.v)]
         self._keep([edge])
         self.sets.glow(self.trees.tree_of(edge.u))
@@ -174,10 +174,16 @@ class Merging:
             story.say(narration, 6, at="verdict", ask=question, beat=not announced, key=first)
 
     def _which_is_kept(self, front: Edge) -> Question | None:
-        """`front` is the lightest edge that is not decided on screen."""
+        """`front` is the lightest edge that is not decided on screen.
+
+        Asked once for each answer, where an edge must be passed over first or both its ends are in larger trees.
+        """
         words = self.words
         answer = next((edge for edge in self.forest if edge >= front), None)
         if not answer:
+            return None
+        alone = any(len(self.trees.members[self.trees.tree_of(end)]) == 1 for end in (answer.u, answer.v))
+        if (answer == front and alone) or not self.story.first_time(("asked", answer)):
             return None
         name = words.weighed(answer)
         wrong = [
@@ -214,7 +220,7 @@ class Merging:
     def _list_trees(self) -> None:
         self.sets.retitle(f"{counted(len(self.trees.members), 'tree')}, weighing {self.words.total(self.trees.edges)}")
         for tree, members in self.trees.members.items():
-            self.sets.chip(tree, text=braced(self.words, members, most=8), order=members[0] + 1)
+            self.sets.chip(tree, text=braced(self.words, members, most=9), order=members[0] + 1)
 
     def mark(self, edges: Sequence[Edge], mark: Mark) -> None:
         for edge in edges:

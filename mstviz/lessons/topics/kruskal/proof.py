@@ -4,7 +4,7 @@ from collections.abc import Iterator
 from contextlib import contextmanager
 
 from mstviz.algorithms.edges import Edge
-from mstviz.lessons.scenes.building.choices import some_edges
+from mstviz.lessons.scenes.building.choices import cycle_edges, some_edges
 from mstviz.lessons.scenes.building.swap import Swap
 from mstviz.lessons.topics.kruskal.merging import Merging
 from mstviz.lessons.words import number
@@ -94,6 +94,7 @@ def _tell_cycle(run: Merging, shown: Edge, rules: Notes) -> None:
         f"Now take any rejected edge, say {words.weighed(edge)}. It closes a cycle with kept edges. They all came "
         "before it in the sorted list, so it is the heaviest edge on that cycle.",
         at="cycle",
+        ask=cycle_edges(words, edge, path, run.forest),
     )
     saving = difference(edge.weight, lighter.weight)
     with _cut_at(run, lighter):

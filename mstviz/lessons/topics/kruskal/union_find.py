@@ -21,7 +21,7 @@ _TOLD_SINGLY = 14
 _RULES = {
     "union": ("union", "One leader points to the other: two sets become one."),
     "by-size": ("Union by size", "The smaller set's leader points to the larger set's."),
-    "compression": ("Path compression", "A find shortens the way that it has climbed."),
+    "compression": ("Path compression", "A find shortens the way that it has climbed. This form halves it."),
 }
 """By the kind of moment that teaches each."""
 
@@ -209,7 +209,7 @@ class UnionFind:
         # Arrows bow to the left, so they pass clear of each other if a parent stands over its last child.
         for vertex in reversed(forest.preorder):
             across[forest.P[vertex]] = max(across[forest.P[vertex]], across[vertex])
-        levels = max(self._deepest - 1, *forest.depth, 1)
+        levels = max(self._deepest - 1, *forest.depth, 2)
         for vertex, x in enumerate(across):
             mark = Mark.PLAIN if vertex in self.parent else Mark.TREE
             at = 0.04 + 0.96 * x, 0.05 + 0.9 * forest.depth[vertex] / levels

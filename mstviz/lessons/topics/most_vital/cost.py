@@ -102,7 +102,7 @@ class Cost:
         self.race.add(rival=sum(self.rebuilds.values()) - len(tested))
         story.say(
             f"Each tree edge needs a rebuild of its own. With {counted(len(board.tree), 'tree edge')}, that makes "
-            f"{self.race.rival:,} tests, though no rebuild changes more than one edge.",
+            f"{counted(self.race.rival, 'test')}, though no rebuild changes more than one edge.",
             at="rebuilds",
         )
 

@@ -121,7 +121,7 @@ class FailureTeller:
             board.picture.glow(edges=[limit.swap.id])
             question = self._how_much(limit) if index % 2 and not first else repair_question(board, edge)
             if opening and not first:
-                question = replace(question, prompt=f"The tree is whole again. {question.prompt}")
+                question = replace(question, prompt=f"Put {words.edge(known[-1])} back. {question.prompt}")
             choice = "The only edge" if len(crossing) == 1 else f"The lightest of the {len(crossing)} edges"
             tie = ", listed first of its equals" if crossing[1:] and crossing[1].weight == limit.swap.weight else ""
             story.say(

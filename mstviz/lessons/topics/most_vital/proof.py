@@ -30,10 +30,10 @@ def tell_one_swap(board: Board, limit: Limited) -> None:
             "A failure adds no lighter edge to any cut, so the cut rule keeps them all.",
             {
                 "It can: one swap is only a quick estimate.": "The swap is exact: the cut rule keeps every other edge.",
-                "The replacement is the lightest of all non-tree edges.": (
+                "A replacement is always the lightest of all non-tree edges.": (
                     "It need only be the lightest that joins the two sides. A lighter one may lie within one side."
                 ),
-                "Only one edge can join the two sides.": "Often several can. We choose the lightest of them.",
+                "Only one edge can ever join the two sides.": "Often several can. We choose the lightest of them.",
             },
             Idea("A failure changes only one edge", "others-stay" if others else "one-swap"),
         ),

@@ -199,7 +199,8 @@ class Cost:
         for place, edge in enumerate(edges, 1):
             level, name = place.bit_length() - 1, self.words.edge(edge)
             text = f"{name}\n{label(edge.weight)}" if len(name) <= 5 else label(edge.weight)
-            self.drawn.vertex(f"h{edge.id}", at=((place + 0.5) / 2**level - 1, level / 3), text=text)
+            stagger = 0.15 * (level == 3 and not place % 2 and max(map(len, text.splitlines())) > 3)
+            self.drawn.vertex(f"h{edge.id}", at=((place + 0.5) / 2**level - 1, level / 3 - stagger), text=text)
             if level:
                 self.drawn.edge(place, ends=(f"h{edges[place // 2 - 1].id}", f"h{edge.id}"))
 

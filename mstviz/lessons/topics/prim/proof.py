@@ -48,10 +48,10 @@ def tell_proof(run: Growing) -> None:
             "Every tree must cross that cut, and no edge across it is lighter.",
             "A tree that crosses by another edge can swap it for this one, and gets no heavier.",
             {
-                "It was the lightest of all the edges not yet in the tree.": (
+                "Each turn takes the lightest edge left in the whole graph.": (
                     "Prim compares only the edges that cross the cut. A lighter one may lie beyond."
                 ),
-                "It gave the new vertex its shortest route to the start.": (
+                "Each turn gives a vertex its shortest route to the start.": (
                     "That is Dijkstra's rule. Prim weighs one edge, not the route back to the start."
                 ),
                 "If it turns out badly, a later turn replaces it.": "Prim never takes an edge back, nor needs to.",
@@ -64,6 +64,13 @@ def tell_proof(run: Growing) -> None:
         picture.vertex(vertex, Mark.TREE)
     for other in open_then:
         picture.edge(other.id, Mark.TREE if other in kept else Mark.REJECTED)
+    picture.glow(edges=[other.id for other in run.forest])
+    story.say(
+        "Every turn had a cut of its own, and took the lightest edge across it. So by the cut rule every edge that we "
+        "took belongs in the minimum spanning tree, and no vertex is left out.",
+        7,
+        at="all-cuts",
+    )
 
     left_out = min(paths, key=lambda edge: (not 3 <= len(paths[edge]) <= 5, edge))
     story.legend_glow(Glow.PATH, "the rest of its cycle")
@@ -71,8 +78,8 @@ def tell_proof(run: Growing) -> None:
     picture.glow(edges=[left_out.id])
     rules.note("cycle", "Cycle rule", "The heaviest edge on any cycle stays out of the tree.")
     story.say(
-        f"So every edge that we took belongs in the tree. And each edge left out, such as {words.weighed(left_out)}, "
-        "is the heaviest on its cycle, as in Kruskal's algorithm. The two find the same tree, in a different order.",
+        f"Each edge left out, such as {words.weighed(left_out)}, is the heaviest on its cycle, as in Kruskal's "
+        "algorithm. The two find the same tree, in a different order.",
         6,
         at="cycle",
         ask=cycle_edges(words, left_out, paths[left_out], run.forest),
