@@ -11,8 +11,7 @@ from random import Random
 
 from mstviz.algorithms.boruvka import Phase, boruvka
 from mstviz.algorithms.edges import Edge
-from mstviz.algorithms.komlos import PathMaxima, phase_comparisons
-from mstviz.algorithms.verification import Judged, judge
+from mstviz.algorithms.verification import Judged, PathMaxima, judge, phase_comparisons
 
 
 @dataclass(frozen=True)

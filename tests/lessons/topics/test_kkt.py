@@ -9,7 +9,7 @@ import pytest
 from mstviz.algorithms.boruvka import boruvka
 from mstviz.algorithms.edges import edges_of
 from mstviz.algorithms.kkt import Called, comparisons, expected_work_bound, kkt
-from mstviz.algorithms.komlos import phase_comparisons
+from mstviz.algorithms.verification import phase_comparisons
 from mstviz.examples import load_example
 from mstviz.generators import generate
 from mstviz.lessons.course import build

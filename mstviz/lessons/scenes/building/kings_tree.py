@@ -5,8 +5,7 @@ from functools import cmp_to_key
 from statistics import fmean
 
 from mstviz.algorithms.edges import Edge
-from mstviz.algorithms.komlos import Node, PathMaxima
-from mstviz.algorithms.verification import Judged
+from mstviz.algorithms.verification import Judged, Node, PathMaxima
 from mstviz.lessons.scenes.building.heavy import Namer, light_path, type_maximum
 from mstviz.lessons.words import label, listing
 from mstviz.player.marks import Glow, Mark

@@ -6,7 +6,7 @@ from random import Random
 from mstviz.algorithms.boruvka import Phase, boruvka
 from mstviz.algorithms.edges import Edge, edges_of
 from mstviz.algorithms.kkt import Event, Returned, comparisons, kkt
-from mstviz.algorithms.komlos import phase_comparisons
+from mstviz.algorithms.verification import phase_comparisons
 from mstviz.graph import Graph
 from mstviz.lessons.lesson import Settings
 from mstviz.lessons.scenes.building.contraction import Contraction

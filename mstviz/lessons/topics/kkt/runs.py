@@ -7,7 +7,7 @@ from random import Random
 from mstviz.algorithms.boruvka import boruvka
 from mstviz.algorithms.edges import Edge
 from mstviz.algorithms.kkt import comparisons, kkt
-from mstviz.algorithms.komlos import phase_comparisons
+from mstviz.algorithms.verification import phase_comparisons
 from mstviz.lessons.scenes.building.kings_tree import sorting_comparisons
 from mstviz.lessons.topics.kkt.calls import Call, calls_of
 

@@ -3,9 +3,8 @@
 from collections.abc import Sequence
 
 from mstviz.algorithms.edges import Edge, edges_of
-from mstviz.algorithms.komlos import PathMaxima
 from mstviz.algorithms.kruskal import forest_and_rest
-from mstviz.algorithms.verification import Judged, judge, walked
+from mstviz.algorithms.verification import Judged, PathMaxima, judge, walked
 from mstviz.graph import Graph
 from mstviz.lessons.pictures import graph_picture
 from mstviz.lessons.scenes.building.heavy import light_path
