@@ -43,6 +43,8 @@ class Merged:
 
     lower: int
     upper: int
+    relabelled: int
+    """The number of exits in the smaller of the two."""
 
 
 Move = Probed | Leapt | Merged
@@ -81,13 +83,16 @@ class _Macrosets:
     def find(self, vertex: int) -> int:
         return self._top[self._label[vertex]]
 
-    def unite(self, lower: int, upper: int) -> None:
+    def unite(self, lower: int, upper: int) -> int:
+        """Returns how many exits were relabelled."""
         top = self.find(upper)
         small, large = sorted((self._label[lower], self._label[upper]), key=lambda label: len(self._members[label]))
-        for vertex in self._members.pop(small):
+        moved = self._members.pop(small)
+        for vertex in moved:
             self._label[vertex] = large
             self._members[large].append(vertex)
         self._top[large] = top
+        return len(moved)
 
 
 class TreeSets:
@@ -126,8 +131,7 @@ class TreeSets:
                 return hit, moves
             assert microset.exit is not None, "a root is never linked"
             if at_an_exit:
-                self._macrosets.unite(vertex, microset.exit)
-                moves.append(Merged(vertex, microset.exit))
+                moves.append(Merged(vertex, microset.exit, self._macrosets.unite(vertex, microset.exit)))
             vertex = self._macrosets.find(microset.exit)
             if vertex != microset.exit:
                 moves.append(Leapt(microset.exit, vertex))

@@ -79,7 +79,7 @@ export function freeAngles(body, taken, view, reach) {
 }
 
 /** The smallest bend that keeps an edge from running through a vertex that it does not touch. */
-function dodge(a, b, bodies, unit) {
+function dodge(a, b, bodies, unit, bends) {
   const length = norm(b.x - a.x, b.y - a.y) || 1;
   const [ux, uy] = [(b.x - a.x) / length, (b.y - a.y) / length];
   const near = [];
@@ -90,7 +90,7 @@ function dodge(a, b, bodies, unit) {
   }
   const clear = (bend) => near.every(({ t, side, room }) => Math.abs(4 * t * (1 - t) * bend - side) > room);
   const sizes = [0, 0.7, 1.4, 2.1, 2.8].map((size) => size * unit).filter((size) => size < length * 0.35);
-  return sizes.flatMap((size) => [-size, size]).find(clear) ?? 0;
+  return (bends ?? sizes.flatMap((size) => [-size, size])).find(clear) ?? bends?.[0] ?? 0;
 }
 
 /** Edges and arrows by id, as { id, item, numbers }. Each body learns the `angles` at which edges leave it. */
@@ -105,7 +105,9 @@ export function placeCurves(items, { vertices, discs }, view) {
     if (!a || !b) continue;
     if (!(item.inside && a.disc === b.disc)) [a, b] = [a.disc ?? a, b.disc ?? b];
     if (id[0] === "a") {
-      const bend = clamp(norm(b.x - a.x, b.y - a.y) * 0.22, view.unit * 0.3, view.unit * 2.6);
+      const usual = clamp(norm(b.x - a.x, b.y - a.y) * 0.22, view.unit * 0.3, view.unit * 2.6);
+      const bends = [1, 1.4, 1.8, 2.2, -1].map((times) => times * usual);
+      const bend = items.size * standing.length <= MAX_DODGE_TESTS ? dodge(a, b, standing, view.unit * 2.5, bends) : usual;
       curves.set(id, { id, item, numbers: a === b ? loop(a, -2.6, view.unit * 0.7) : bow(a, b, bend, 2) });
       continue;
     }

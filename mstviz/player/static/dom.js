@@ -28,7 +28,7 @@ export function setText(node, text) {
 
 /** A sentence as nodes, in which "a–b (12)", "k1 = 8" and "log₂ n" do not break across lines. */
 export function unbroken(text) {
-  const parts = text.split(/((?<!\S)\S{1,12}(?:–| = | → |(?<=log₂|\[\d+,) )\S{1,12}(?: \([^\s)]{1,9}\)\S?)?(?!\S))/);
+  const parts = text.split(/((?<!\S)\S{1,12}(?:–| = | − | → |(?<=log₂|\[\d+,) )\S{1,12}(?: \([^\s)]{1,9}\)\S?)?(?!\S))/);
   return parts.map((part, i) => (i % 2 ? html("span", { class: "unbroken" }, part) : part));
 }
 

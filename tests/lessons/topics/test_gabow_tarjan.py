@@ -29,7 +29,7 @@ def test_the_example_shows_its_microsets_with_their_masks_and_both_macro_pointer
 
 def test_the_lesson_counts_ripple_past_its_promise_and_follows_a_macro_pointer():
     said = narration(load_example("paper"))
-    assert f"to {5120 / 3070 * 2:.2f} at n = 1,024" in said
+    assert "every walk: 10 at n = 1,024" in said
     assert "comes to the exit d, which is united with exits up to c." in said
 
 

@@ -58,8 +58,8 @@ def tell_problem(board: Board, recalled: bool = False) -> None:
     if recalled:
         story.folding = False
         story.say(
-            f"For each edge of the blue minimum spanning {board.noun} we want its replacement: the lightest spare edge "
-            "that repairs its failure. This lesson builds on lesson 7, Ripple, and removes the log n from its cost.",
+            f"For each edge of the blue minimum spanning {board.noun} we want the lightest spare edge that repairs its "
+            "failure. With n vertices and m edges, Ripple (lesson 7) took O((m + n) log n). We will remove the log n.",
             (1, 2, 3),
             at="recall",
             offer=Offer("Lesson 7", lesson="ripple"),

@@ -54,6 +54,7 @@ class ScanTeller:
         self._explained: set[object] = set()
         self._seen: set[object] = set()
         self._untold: set[object] = set()
+        self.notes_intervals = True
         self._noted = tuple(range(board.graph.n))
         self._note_intervals()
         board.story.legend("token", Mark.PLAIN, "where the walk is")
@@ -86,11 +87,20 @@ class ScanTeller:
             self.board.glow(edges=[self.spare.edge])
             self.board.hung.glow(edges=[self.spare.edge.id])
         if told and self._walking and not self._walk_told:
-            narration = f"Take the walk from {self.board.words.vertex(self.walk.s)}. {narration}"
+            narration = f"{self._catch_up()} {narration}"
         self._walk_told |= told
         with story.folded(not told):
             story.say(narration, line, at=at, ask=ask, key=key, beat=beat, look=self.board.hung)
         return told
+
+    def _catch_up(self) -> str:
+        """For the first step of a walk whose beginning was folded away."""
+        assert self.spare is not None
+        first, name = self.spare.walks[0], self.board.words.vertex
+        if first is self.walk or not first.claimed or self._summed_up:
+            return f"Take the walk from {name(self.walk.s)}."
+        claimed = counted(len(first.claimed), "edge")
+        return f"The walk from {name(first.s)} claimed {claimed}. Now from {name(self.walk.s)}."
 
     def tell(self, event: Counted | Scanned | Called | Returned | Planned | Tested | Replaced | Finished) -> None:
         match event:
@@ -264,8 +274,8 @@ class ScanTeller:
         """Only the intervals that are being compared stand in the tree, which has pointers and labels to hold."""
         for vertex in self._noted:
             self.board.hung.vertex(vertex, note="")
-        self._noted = vertices
-        for vertex in vertices:
+        self._noted = vertices if self.notes_intervals else ()
+        for vertex in self._noted:
             self.board.hung.vertex(vertex, note=self.board.interval(vertex))
 
     def _choose(self, choice: Returned | Planned) -> None:

@@ -54,6 +54,18 @@ _LISTING = f"""{CHOICE_OF_PLAN}
 35|    PathLabel(y, x, spare)
 """
 
+_ESSENTIALS = """
+32|for each spare, lightest first, do
+33|  ⟨x, y⟩ ← the ends of spare
+34|  walk from x until above y
+35|  walk from y until above x
+  |A move of a walk, at the vertex v:
+13|  if find(v) = v then
+14|    spare claims the edge above v
+15|    link(v)
+16|  v ← find(v)
+"""
+
 _OWN_MOMENTS = (
     "gap gap-walk gap-swing gap-growth rooted sets microsets cut cut-rest ancestors unlinked trial exits "
     "begin check link advance miss merge leap finds"
@@ -88,17 +100,19 @@ def _tell(story: Story, graph: Graph, settings: Settings) -> None:
 def _tell_scan(masks: Masks, events: Sequence[ScanEvent | WalkEvent], spares: Sequence[Spare]) -> None:
     board, story = masks.board, masks.board.story
     code = story.add(Code("Algorithm 1 (Bader and Burkhardt, later version)", _LISTING))
+    essentials = story.add(Code("The scan, in short", _ESSENTIALS))
     teller = ScanTeller(board, _VERSION, spares, [MASKS])
     finder = FindTeller(teller, masks)
     if story.brief:
-        story.chapter("Scan", top=[board.picture, board.hung], right=[masks.table, code, teller.facts])
+        teller.notes_intervals = False
+        story.chapter("Scan", top=[board.picture, board.hung], right=[masks.table, essentials])
     else:
         bottom = [board.ruler, masks.table]
         story.chapter("Scan", top=[board.picture, board.hung], bottom=bottom, right=[code, teller.facts])
     story.legend("arrow", Mark.POINTER, "macro pointer")
     story.say(
-        "Now the real scan, with nothing linked yet. The walks, and the test that stops them, are those of lesson 7. "
-        "Only lines 13 to 16 differ: a walk links each edge that it claims, and asks find where to go next.",
+        "Now the real scan. A walk climbs from each end of a spare, and stops once it is above the other end: a test "
+        "of one step, from lesson 7. It links each edge that it claims, and asks find where to go next.",
         (13, 14, 15, 16),
         at="begin",
     )
@@ -130,7 +144,7 @@ LESSON = Lesson(
     question="Can every repair be found in linear time?",
     takeaway=(
         "The walks are a union-find whose unions all follow the tree, so it can be cut into microsets in advance. "
-        "Inside one, a find is an AND of two words. Between them, too few unions are left to cost more than n."
+        "Inside one, a find is an AND of two words. Between them, the few unions that are left cost O(n)."
     ),
     cost="O(m + n) for n vertices and m sorted edges.",
     source=(

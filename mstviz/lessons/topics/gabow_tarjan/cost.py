@@ -26,7 +26,7 @@ def tell_cost(masks: Masks, spares: Sequence[Spare]) -> None:
     finds = [event for spare in spares for event in spare.events if isinstance(event, Checked | Advanced)]
     if finds:
         _count(masks, notes, spares, finds)
-    _scale(story, notes, board.graph.n)
+    _scale(masks, notes)
     _measure(story, notes, _cost_question(spares))
 
 
@@ -35,7 +35,7 @@ def _count(masks: Masks, notes: Notes, spares: Sequence[Spare], finds: Sequence[
     claimed = [edge for spare in spares for edge in spare.claimed]
     moves = sum(spare.moves for spare in spares)
     board.hung.glow(edges=[edge.id for edge in claimed])
-    notes.note("finds", "m + n finds.", "A move claims an edge (n − 1 at most) or is a walk's first (2m walks).")
+    notes.note("finds", "O(m + n) finds.", "A move claims an edge (n − 1 at most) or is a walk's first (2m walks).")
     story.say(
         "First count the finds. A find stops under an unfinished edge, so every move of a walk but its first claims "
         f"one. Here {counted(len(claimed), 'claim')} and {counted(moves - len(claimed), 'opening jump')} make "
@@ -60,42 +60,49 @@ def _count(masks: Masks, notes: Notes, spares: Sequence[Spare], finds: Sequence[
     story.legend_glow(Glow.PATH, "its cycle")
 
 
-def _scale(story: Story, notes: Notes, own: int) -> None:
+def _scale(masks: Masks, notes: Notes) -> None:
     """Why microsets of about log n members are neither too large nor too small."""
-    sizes = story.add(Table("A microset fits a word", ["vertices, n", "bits to number them", "members of a microset"]))
-    columns = ["vertices, n", "exits, at most", "× relabellings of each", "= macro work, at most"]
-    macro = story.add(Table("The macro level is small", columns))
-    story.scene(top=[sizes], bottom=[macro], right=[notes])
-    for n in own, *_TABLED:
-        least = least_size(n)
-        sizes.row(n, [f"{n:,}" + " (ours)" * (n == own), n.bit_length(), f"{least} to {2 * least - 1}"])
-    sizes.glow(_TABLED[1])
-    least = least_size(_TABLED[1])
+    story, hung = masks.board.story, masks.board.hung
+    columns = ["vertices, n", "bits for a number", "in a microset", "relabellings", "× exits", "= macro work"]
+    table = story.add(Table("The most that each can be, here and in larger trees", columns))
+    story.scene(top=[hung], bottom=[table], right=[notes])
+
+    def fill(known: int) -> None:
+        for n in masks.board.graph.n, *_TABLED:
+            exits = n // least_size(n)
+            doublings = max(exits.bit_length() - 1, 0)
+            work = f"{exits * doublings / n:.1f} n"
+            cells = [f"{n:,}", n.bit_length(), 2 * least_size(n) - 1, doublings, f"{exits:,}", work]
+            table.row(n, cells[:known] + [""] * (len(cells) - known))
+
+    fill(3)
+    hung.glow(groups=[0])
     notes.note(
         "word", "1 step a look.", "A microset has about log₂ n members, so a mask is no longer than a vertex's number."
     )
     story.say(
-        "Why is a look one step? Microsets grow with n, but only to about log₂ n members, and a word must have that "
-        f"many bits just to hold a vertex's number. With a million vertices, a mask has at most {2 * least - 1} bits.",
+        "A look is one step if a mask fits a word: processors AND two words, and find the last 1, in an instruction "
+        "each. We cut at ½ log₂ n vertices, so a microset has ½ log₂ n to log₂ n, no more bits than a vertex's number.",
         at="word",
     )
-    for n in own, *_TABLED:
-        exits = n // least_size(n)
-        doublings = max(exits.bit_length() - 1, 0)
-        macro.row(n, [f"{n:,}", f"{exits:,}", doublings, f"{exits * doublings / n:.1f} n"])
-    macro.glow(*_TABLED)
+    exits = {microset.exit for microset in masks.sets.microsets if microset.exit is not None}
+    fill(4)
+    hung.glow(vertices=exits)
     notes.note("relabel", "log n an exit.", "It is relabelled only when its macro set at least doubles.")
     story.say(
-        "Now the macro level. Each exit carries the label of its macro set, so following a macro pointer is one step. "
-        "A union relabels the smaller set. That at least doubles the set of each exit relabelled: log₂ n times at "
+        "Now the macro level. Each exit has a label that names its set and the set's top: that is its macro pointer. A "
+        "union relabels the smaller set, so a relabelled exit's set at least doubles. That happens log₂ n times at "
         "most.",
         at="relabel",
     )
-    macro.glow(*_TABLED)
-    notes.note("macro", "2n / log n exits.", "So all macro unions together cost at most 2n.")
+    fill(6)
+    hung.glow(vertices=exits)
+    table.glow(*_TABLED)
+    notes.note("macro", "2n / log n exits.", "So macro unions cost O(n), as does cutting the tree.")
     story.say(
-        "That log n would spoil everything, if every vertex paid it. But a microset has at least ½ log₂ n members and "
-        "one exit, so there are only 2n / log₂ n exits. The two logs cancel: at most 2n steps, however large n is.",
+        "That log n would spoil everything if every vertex paid it. But each exit has a microset of at least ½ log₂ n "
+        "vertices below it, so there are only 2n / log₂ n exits. The logs cancel: at most 2n steps, however large n "
+        "is.",
         at="cancel",
         key=True,
     )
@@ -114,9 +121,9 @@ def _measure(story: Story, notes: Notes, question: Question) -> None:
         table.row(index, [f"number {index + 1:,}", *steps])
     race.add(totals["microsets"][index], totals["ripple"][index])
     story.say(
-        "Now race them on a large stem and bush. A step is one pointer followed, one look or one union. Ripple pays "
-        f"log₂ n = {n.bit_length() - 1} for every spare. Microsets pay {race.method / (index + 1):.1f} on average, "
-        f"over these first {index + 1:,} spares.",
+        "Now race them on a large stem and bush. We count each pointer followed, look and relabelling, but no setting "
+        f"up. Ripple pays log₂ n = {n.bit_length() - 1} for every spare. Microsets pay {race.method / (index + 1):.1f} "
+        f"on average, over these first {index + 1:,} spares.",
         at="race",
         ask=question,
     )

@@ -6,29 +6,19 @@ from itertools import accumulate
 from mstviz.algorithms.disjoint_sets import DisjointSets
 from mstviz.algorithms.edges import edges_of
 from mstviz.algorithms.gabow_tarjan import Advanced, Checked, Linked, gabow_tarjan
+from mstviz.algorithms.microsets import Merged
 from mstviz.algorithms.plans import Scanned
 from mstviz.algorithms.ripple import Moved, ripple
 from mstviz.generators import generate
 from mstviz.lessons.scenes.replacing.growth import rooted
 
 
-class _CountingSets(DisjointSets):
-    steps = 0
-
-    def find(self, x: int) -> int:
-        self.steps += 1
-        while self._parent[x] != x:
-            self._parent[x] = self._parent[self._parent[x]]
-            x = self._parent[x]
-            self.steps += 1
-        return x
-
-
 @cache
 def running_totals(n: int) -> dict[str, list[int]]:
     """On Ripple's worst case with n vertices: each method's steps so far, after each spare.
 
-    A step reads one vertex's pointer, or looks into one microset, or follows or makes one macro pointer.
+    A step reads one vertex's pointer, or looks into one microset, or follows a macro pointer, or relabels an
+    exit. Setting up, and the one write of a link or a compression, are not counted for any of them.
     """
     forest, non_tree = rooted(n, list(edges_of(generate("ripple-worst", n))))
     steps: dict[str, list[int]] = {"ripple": [], "union-find": [], "microsets": []}
@@ -37,17 +27,15 @@ def running_totals(n: int) -> dict[str, list[int]]:
             steps["ripple"].append(0)
         elif isinstance(walked, Moved):
             steps["ripple"][-1] += 1
-    sets = _CountingSets(n)
+    sets = DisjointSets(n)
     for event in gabow_tarjan(forest, non_tree):
-        before = sets.steps
         if isinstance(event, Scanned):
             steps["microsets"].append(0)
             steps["union-find"].append(0)
         elif isinstance(event, Checked | Advanced):
-            steps["microsets"][-1] += len(event.moves)
+            steps["microsets"][-1] += sum(move.relabelled if isinstance(move, Merged) else 1 for move in event.moves)
+            steps["union-find"][-1] += len(sets.path(event.vertex))
             sets.find(event.vertex)
         elif isinstance(event, Linked):
             sets.union(event.vertex, forest.P[event.vertex])
-        if sets.steps > before:
-            steps["union-find"][-1] += sets.steps - before
     return {method: list(accumulate(counts)) for method, counts in steps.items()}

@@ -30,11 +30,11 @@ def tell_microsets(masks: Masks) -> None:
     if exits:
         story.scene(top=[board.hung], right=[masks.table, notes])
         board.hung.glow(vertices=exits)
-        notes.note("exit", "No 1 left?", "Go on at the exit. Exits have a union-find of their own: the macro level.")
+        notes.note("exit", "No 1 left?", "Go on at the exit. Exits form sets of their own: the macro level.")
         story.say(
             "When the AND leaves no 1, the set reaches above this microset, and find goes on at its exit. Only the "
-            f"exits, here {board.words.vertices(dict.fromkeys(exits))}, need a real union-find, whose macro pointers "
-            "will skip whole microsets.",
+            f"exits, here {board.words.vertices(dict.fromkeys(exits))}, are ever united in larger sets, whose macro "
+            "pointers will skip whole microsets.",
             at="exits",
         )
 
@@ -58,8 +58,9 @@ def _cut(masks: Masks, least: int) -> None:
             )
             if all(earlier.exit is None for earlier in microsets[:index]):
                 narration = (
-                    f"Work up from the leaves, and cut whenever {least} or more uncut vertices hang from one vertex. "
-                    f"So {masks.members(index)} become a microset. Every way up from it leads to {way_out}, its exit."
+                    f"Work up from the leaves. Below each vertex, gather its branches one by one, and cut as soon as "
+                    f"{least} or more vertices are gathered. So {masks.members(index)} become a microset. Every way up "
+                    f"from it leads to {way_out}, its exit."
                 )
         with story.folded(story.brief and index > 0):
             story.say(narration, key=index == len(microsets) - 1, at="cut")
@@ -84,7 +85,7 @@ def _exits_question(masks: Masks) -> Question | None:
     if not (options := vertex_options(board, whys)):
         return None
     return Question(
-        f"Go on cutting wherever {least} or more uncut vertices hang from one vertex. Mark all the exits.",
+        f"Go on cutting whenever {least} or more vertices are gathered below a vertex. Mark all the exits.",
         tuple(sorted(map(name, exits))),
         "An exit is the vertex just above a microset.",
         options,
@@ -129,7 +130,9 @@ def _read_masks(masks: Masks, notes: Notes, vertex: int) -> None:
         sums.glow(title)
 
     spell(f"ancestors[{name}]", mask)
-    notes.note("ancestors", "ancestors[v]", "has a 1 for v and each member above it. It never changes.")
+    notes.note(
+        "ancestors", "ancestors[v]", "has a 1 for v and each member above it. Higher members stand further left."
+    )
     board.story.say(
         "A mask is a word with one bit for each member, here in the order "
         f"{', '.join(map(board.words.vertex, members))}. Knowing the tree, we can write down now which members lie on "
@@ -159,7 +162,9 @@ def _read_masks(masks: Masks, notes: Notes, vertex: int) -> None:
         outcome = "With no 1 left, the set's top lies outside the microset."
     spell("unlinked", cleared)
     spell("AND", mask & cleared)
-    notes.note("and", "find(v)", "is the rightmost 1 of ancestors[v] AND unlinked: one look, with no pointers.")
+    notes.note(
+        "and", "find(v)", "is the rightmost 1 of ancestors[v] AND unlinked: one look, of two machine instructions."
+    )
     board.story.say(
         f"As a trial, link({name}) would leave {after}. Then find({name}) takes ancestors[{name}] AND unlinked, the "
         f"bits that are 1 in both: {bits} AND {after} = {masks.bits(vertex, mask & cleared)}. {outcome}",

@@ -2,6 +2,7 @@
 
 from collections import Counter
 from collections.abc import Sequence
+from statistics import fmean
 
 from mstviz.algorithms.edges import Edge, edges_of
 from mstviz.algorithms.ripple import Compressed, ripple
@@ -9,7 +10,7 @@ from mstviz.algorithms.rooting import RootedForest
 from mstviz.generators import generate
 from mstviz.lessons.pictures import tree_places
 from mstviz.lessons.scenes.cost import measured
-from mstviz.lessons.scenes.replacing.growth import PROMISE, ripple_moves, rooted
+from mstviz.lessons.scenes.replacing.growth import ripple_scan, rooted
 from mstviz.player.marks import Glow, Mark
 from mstviz.player.panels import Bars, Code, Network
 from mstviz.player.story import Story
@@ -93,21 +94,25 @@ def tell_gap(story: Story) -> None:
             at="gap-swing",
         )
 
-    counts = measured(ripple_moves, "ripple-worst", _COUNTED)
+    counts = measured(_moves_a_spare, "ripple-worst", _COUNTED)
     most = counts[-1][1]
     bars.clear()
-    bars.retitle(f"Moves for each edge (notch: {PROMISE}, as first claimed)")
-    for n, moves_an_edge in counts:
-        value, end = f"{moves_an_edge:.2f}", moves_an_edge / most
-        bars.bar(n, Mark.RIVAL, text=f"n = {n:,}", value=value, end=end, tick=PROMISE / most)
+    bars.retitle("Moves for each spare, measured")
+    for n, moves_a_spare in counts:
+        bars.bar(n, Mark.RIVAL, text=f"n = {n:,}", value=f"{moves_a_spare:g}", end=moves_a_spare / most)
     bars.glow(_COUNTED[-1])
     story.say(
-        f"Run on larger such trees, Ripple's moves for each edge keep growing, to {most:.2f} at n = {_COUNTED[-1]:,}. "
-        "So it is not linear, and the later version of the paper replaces its pointers.",
+        "Such a bush is two half-sized bushes, one hung under the other. So doubling n adds one level, and one move to "
+        f"every walk: {most:g} at n = {_COUNTED[-1]:,}. Ripple is not linear, and the paper's later version replaces "
+        "it.",
         key=True,
         at="gap-growth",
     )
     story.legend_glow(Glow.PATH, "its cycle")
+
+
+def _moves_a_spare(n: int, edges: list[Edge]) -> float:
+    return fmean(spare.moves for spare in ripple_scan(n, edges))
 
 
 def _draw(picture: Network, pointers: Sequence[int], forest: RootedForest) -> None:
