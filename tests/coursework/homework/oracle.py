@@ -102,7 +102,11 @@ def kruskal(s):
     for edge in looked_at:
         yield from (edge, "keep" if edge in s.tree else "reject")
     yield set(nx.shortest_path(s.spanned(s.tree), *[edge for edge in looked_at if edge in s.others][-1]))
-    yield from (nx.node_connected_component(s.spanned(s.tree[:-1]), "a"), s.total)
+    leader = {vertex: vertex for vertex in s.vertices}
+    for edge in s.tree:
+        larger, smaller = sorted(map(leader.get, edge), key=lambda one: -list(leader.values()).count(one))
+        leader = {vertex: larger if one == smaller else one for vertex, one in leader.items()}
+    yield from (nx.node_connected_component(s.spanned(s.tree[:-1]), "a"), leader["a"], s.total)
 
 
 def prim(s):

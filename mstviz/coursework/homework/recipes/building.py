@@ -1,6 +1,7 @@
 """Problems on Kruskal's, Prim's and Borůvka's algorithms."""
 
 from mstviz.algorithms.boruvka import boruvka
+from mstviz.algorithms.disjoint_sets import DisjointSets
 from mstviz.algorithms.edges import Edge
 from mstviz.algorithms.kruskal import Accepted, forest_and_rest, kruskal
 from mstviz.algorithms.prim import Discarded, Joined, prim
@@ -29,10 +30,17 @@ OLD_NAMES = "An edge keeps its name from the picture, even after its ends have b
 
 
 def kruskal_problem(n: int, edges: list[Edge], dice: Dice) -> Problem | None:
-    """Three edges are rejected before the tree is complete, one on a long cycle, and the rest are never looked at."""
+    """Three rejections, not all in a row and one on a long cycle, an early stop, and both rules of union-find."""
     tree, others = forest_and_rest(n, edges)
     rejected = [edge for edge in others if edge < tree[-1]]
-    if len(rejected) != 3:
+    if len(rejected) != 3 or not any(rejected[0] < edge < rejected[-1] for edge in tree):
+        return None
+    sets, unequal, compressed = DisjointSets(n), False, False
+    for edge in sorted(tree + rejected):
+        unequal |= sets.size(edge.u) != sets.size(edge.v)
+        compressed |= len(sets.path(edge.u)) > 2 or len(sets.path(edge.v)) > 2
+        sets.union(edge.u, edge.v)
+    if not (unequal and compressed):
         return None
     rooted = RootedForest(n, tree)
     cycle, cut_off = rooted.path(rejected[-1].u, rejected[-1].v), rooted.subtree(rooted.lower_end(tree[-1]))
@@ -46,7 +54,7 @@ def kruskal_problem(n: int, edges: list[Edge], dice: Dice) -> Problem | None:
         numbered((an_edge(v.edge), either("keep", "reject", isinstance(v, Accepted))) for v in verdicts),
     )
     why = questions(
-        "Cycle, cut and total",
+        "Cycle, cut, leader and total",
         (
             "Which vertices lie on the cycle that the last rejected edge would close?",
             a_set(end for edge in cycle for end in (edge.u, edge.v)),
@@ -55,11 +63,14 @@ def kruskal_problem(n: int, edges: list[Edge], dice: Dice) -> Problem | None:
             "Just before the last edge is kept, which vertices are in the tree that holds a?",
             a_set(set(range(n)) - set(cut_off)),
         ),
+        ("Which vertex leads the one set that is left at the end?", a_vertex(sets.find(0))),
         total_weight(tree),
     )
     conventions = [
         "Run Kruskal's algorithm. Take the edges lightest first, and keep each that joins two different trees.",
         "Stop as soon as the tree is complete.",
+        "Union-find holds each tree as a set with a leader. In a union, the leader of the larger set leads both. Of "
+        "equal sets, that which holds the edge's end that comes first in the alphabet counts as larger.",
     ]
     return Problem(conventions, [scan, why], Settings())
 
