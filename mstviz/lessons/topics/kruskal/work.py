@@ -3,11 +3,11 @@
 from collections import deque
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
-from functools import cmp_to_key
 from itertools import pairwise
 
 from mstviz.algorithms.disjoint_sets import DisjointSets
 from mstviz.algorithms.edges import Edge
+from mstviz.lessons.scenes.building.kings_tree import sorting_comparisons
 
 
 @dataclass(frozen=True)
@@ -85,13 +85,4 @@ def search_work(n: int, edges: list[Edge]) -> int:
 
 
 def sort_work(n: int, edges: list[Edge]) -> int:
-    """Comparisons of two edges."""
-    comparisons = 0
-
-    def compare(one: Edge, other: Edge) -> int:
-        nonlocal comparisons
-        comparisons += 1
-        return -1 if one < other else 1
-
-    sorted(edges, key=cmp_to_key(compare))
-    return comparisons
+    return sorting_comparisons(edges)
