@@ -46,6 +46,11 @@ class OrderedGraph:
                 self._sorted = EdgeList(*sort_edges(keys, self.u, self.v))
         return self._sorted
 
+    def take_by_weight(self) -> EdgeList:
+        """`by_weight` for the caller to change or free. Asked for again, it is sorted again."""
+        edges, self._sorted = self.by_weight, None
+        return edges
+
     def _make_keys(self) -> Keys:
         keys = self._weights.view(np.int64)
         if self._weights.dtype.kind == "f" and keys.min(initial=0) < 0:

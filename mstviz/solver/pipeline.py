@@ -1,21 +1,27 @@
 """From a graph to its solution: sort, build the tree, root it, find the replacements, rank them."""
 
+from fractions import Fraction
+from functools import partial
 from numbers import Integral
 
 import numpy as np
+from numpy.typing import NDArray
 
 from mstviz.errors import InputError
 from mstviz.graph import Graph, Ids
 from mstviz.solver.filtering import is_dense, lightest_forests
 from mstviz.solver.methods import REPLACEMENT_METHODS, TREE_METHODS, ReplacementMethod, TreeMethod, chosen
 from mstviz.solver.order import EdgeList, OrderedGraph
-from mstviz.solver.replacement.rooting import renumber, root_forest, without
+from mstviz.solver.replacement.rooting import drop_tree, renumber, root_forest
 from mstviz.solver.runtime import jit
 from mstviz.solver.runtime.notices import nobody_waiting
-from mstviz.solver.runtime.threads import both, gather, scatter
+from mstviz.solver.runtime.threads import both, gather, scatter, together
 from mstviz.solver.runtime.timing import phase
 from mstviz.solver.solution import Solution, ranked
-from mstviz.weights import total
+from mstviz.weights import Weight, exact_total, nearest
+
+_PIECE = 60_000
+"""The tree is added up and ranked so many edges at a time, which fit the cache and take no memory to speak of."""
 
 
 def minimum_spanning_forest(
@@ -63,13 +69,28 @@ def _solve(graph: Graph, mst: str, replacement: str, seed: int | None, maximum: 
         with phase("tree"):
             forests = lightest_forests(ordered, 2) if filtering and is_dense(ordered) else None
             tree = _ascending(forests[0].ids if forests else build(ordered, seed), graph.m)
-        stand_ins = _replace(ordered, tree, forests[1] if forests else None, find_replacements)
-    del ordered, forests  # Frees the sorted edges.
+        replace = partial(_replace, ordered, tree, forests[1] if forests else None, find_replacements)
+        # The walks through the tree leave a core free for adding it up.
+        stand_ins, weight = both(replace, lambda: _weight(graph, tree))
+    del ordered, forests, replace
     with phase("rank"):
-        top = ranked(graph, tree, stand_ins, 1)
-        weight = total(gather(graph.w, tree))
-        most_vital = int(tree[top[0]]) if len(top) else None
+        most_vital = _most_vital(graph, tree, stand_ins)
         return Solution(graph, bool(maximum), tree, stand_ins, weight, tree[stand_ins < 0], most_vital)
+
+
+def _weight(graph: Graph, tree: Ids) -> Weight:
+    pieces = (exact_total(graph.w.take(piece)) for piece in np.array_split(tree, len(tree) // _PIECE + 1))
+    return nearest(sum(pieces, Fraction()), whole=graph.w.dtype.kind == "i")
+
+
+def _most_vital(graph: Graph, tree: Ids, stand_ins: Ids) -> int | None:
+    """The most vital edges of all the pieces, found on threads, meet in a final."""
+
+    def winner(start: int) -> NDArray[np.intp]:
+        return start + ranked(graph, tree[start : start + _PIECE], stand_ins[start : start + _PIECE], 1)
+
+    best = np.concatenate(together([partial(winner, start) for start in range(0, len(tree) + 1, _PIECE)]))
+    return next(iter(tree[best[ranked(graph, tree[best], stand_ins[best], 1)]].tolist()), None)
 
 
 def warm_up() -> None:
@@ -108,14 +129,13 @@ def _replace(graph: OrderedGraph, tree: Ids, second: EdgeList | None, method: Re
         return np.full(len(tree), -1, np.int32)
     with phase("root"):
         if second is None:
-            edges = graph.by_weight
-            forest, non_tree = both(lambda: root_forest(graph, tree), lambda: without(edges, tree))
+            forest, non_tree = both(partial(root_forest, graph, tree), partial(drop_tree, graph.take_by_weight(), tree))
         else:
             forest, non_tree = root_forest(graph, tree), second
         renumber(non_tree, forest)
     with phase("replace"):
         by_vertex = method(forest, non_tree)
-    del non_tree
+    del non_tree  # Frees the sorted edges.
     with phase("rank"):
         by_edge = np.empty(graph.m + 1, np.int32)  # The spare place at the end takes the roots' edge, -1.
         scatter(by_edge, forest.edge, by_vertex)

@@ -1,3 +1,5 @@
+from unittest.mock import patch
+
 import networkx as nx
 import numpy as np
 import pytest
@@ -6,6 +8,7 @@ from hypothesis import strategies as st
 
 from mstviz import Graph, InputError, minimum_spanning_forest, read, solve
 from mstviz.generators import generate
+from mstviz.solver import pipeline
 from mstviz.solver.methods import REPLACEMENT_METHODS, TREE_METHODS
 from mstviz.solver.runtime import timing
 from tests import oracles
@@ -79,6 +82,14 @@ def test_a_graph_large_enough_for_threads_agrees_with_networkx_and_with_rebuildi
         heavy[result.tree[at]] = 2
         entered = np.setdiff1d(minimum_spanning_forest(Graph.from_arrays(graph.u, graph.v, heavy)), result.tree)
         assert result.replacement[at] == entered.max(initial=-1)
+
+
+@given(graph=graphs(max_n=14, max_m=24))
+def test_the_total_and_the_most_vital_edge_do_not_depend_on_how_the_tree_is_cut_into_pieces(graph):
+    whole = solve(graph)
+    with patch.object(pipeline, "_PIECE", 2):
+        pieces = solve(graph)
+    assert (pieces.total_weight, pieces.most_vital) == (whole.total_weight, whole.most_vital)
 
 
 def test_every_phase_is_timed():

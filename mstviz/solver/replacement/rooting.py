@@ -41,16 +41,15 @@ def root_forest(graph: OrderedGraph, tree: Ids) -> RootedForest:
 
 def non_tree_edges(graph: OrderedGraph, tree: Ids, forest: RootedForest) -> EdgeList:
     """The edges outside `tree`, self-loops included, lightest first, with their ends in the forest's numbers."""
-    edges = without(graph.by_weight, tree)
+    edges = drop_tree(graph.take_by_weight(), tree)
     renumber(edges, forest)
     return edges
 
 
-def without(edges: EdgeList, tree: Ids) -> EdgeList:
-    """A copy of all of a graph's edges but those of `tree`. It is made on one thread, while another roots the tree."""
-    kept = EdgeList(*(np.empty(len(edges.ids) - len(tree), np.int32) for _ in EdgeList._fields))
-    _copy_others(tree, *edges, np.zeros(len(edges.ids) // 8 + 1, np.uint8), *kept)
-    return kept
+def drop_tree(edges: EdgeList, tree: Ids) -> EdgeList:
+    """All of a graph's edges but those of `tree`, moved together in place. One thread does it while another roots."""
+    count = _keep_others(tree, *edges, np.zeros(len(edges.ids) // 8 + 1, np.uint8))
+    return EdgeList(*(column[:count] for column in edges))
 
 
 def renumber(edges: EdgeList, forest: RootedForest) -> None:
@@ -59,19 +58,17 @@ def renumber(edges: EdgeList, forest: RootedForest) -> None:
 
 
 @kernel
-def _copy_others(
-    tree: Ids, ids: Ids, u: Ids, v: Ids, in_tree: NDArray[np.uint8], to_ids: Ids, to_u: Ids, to_v: Ids
-) -> None:
+def _keep_others(tree: Ids, ids: Ids, u: Ids, v: Ids, in_tree: NDArray[np.uint8]) -> int:
     """As bits, the flags of a large graph's edges still fit the cache."""
     for edge in tree:
         in_tree[edge >> 3] |= 1 << (edge & 7)
-    i = at = 0
-    # Copying every edge and overwriting the unwanted ones avoids a branch that no processor can guess.
-    while at < len(to_ids):
-        edge = to_ids[at] = ids[i]
-        to_u[at], to_v[at] = u[i], v[i]
-        at += 1 - ((int(in_tree[edge >> 3]) >> int(edge & 7)) & 1)
-        i += 1
+    count = 0
+    # Moving every edge and overwriting the unwanted ones avoids a branch that no processor can guess.
+    for i in range(len(ids)):
+        edge = ids[count] = ids[i]
+        u[count], v[count] = u[i], v[i]
+        count += 1 - ((int(in_tree[edge >> 3]) >> int(edge & 7)) & 1)
+    return count
 
 
 @kernel
