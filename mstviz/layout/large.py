@@ -15,12 +15,13 @@ from numpy.typing import NDArray
 from scipy.sparse import coo_array
 from scipy.sparse.csgraph import connected_components, dijkstra
 
-from mstviz.graph import Graph, Ids, Positions
+from mstviz.graph import Graph, Ids, NumberedNames, Positions
 
 _PIVOTS = 24
 _ROUNDS = 40
 _LENGTH_POWER = 0.7
 """Below 1, so that short streets get more than their share of the picture."""
+_GOOD_SHARE = 0.25
 _SHORTEST = 0.05
 _CLEARLY = 0.8
 _ALIKE = 0.15
@@ -43,6 +44,29 @@ def rough_positions(graph: Graph) -> Positions:
     given = own_positions(graph)
     if given is not None:
         return given
+    points = _laid_out(graph)
+    return np.column_stack([points.real, points.imag])
+
+
+def _laid_out(graph: Graph) -> Points:
+    """A component with a good share of the vertices gets a square of its own, beside a smaller one for the others."""
+    arcs = coo_array((np.ones(graph.m, np.bool_), (graph.u, graph.v)), shape=(graph.n, graph.n))
+    labels = connected_components(arcs, directed=False)[1]
+    main = labels == np.bincount(labels).argmax()
+    if main.all() or main.mean() < _GOOD_SHARE or main.sum() < _PIVOTS:
+        return _by_stress(graph)
+    points, left = np.zeros(graph.n, np.complex128), 0.0
+    for part in main, ~main:
+        numbers, edges = (np.cumsum(part) - 1).astype(np.int32), part[graph.u]
+        own = Graph(numbers[graph.u[edges]], numbers[graph.v[edges]], graph.w[edges], NumberedNames(int(part.sum())))
+        places = _laid_out(own) if own.n > 1 else np.zeros(1, np.complex128)
+        places *= math.sqrt(own.n) / (max(np.ptp(places.real), np.ptp(places.imag)) or 1)
+        points[part] = places - places.real.min() - 1j * places.imag.mean() + left
+        left = 1.05 * points[part].real.max()
+    return points
+
+
+def _by_stress(graph: Graph) -> Points:
     metric = by_count = _measured(graph, np.ones(graph.m))
     if _weights_could_be_lengths(graph):
         shares = graph.w / graph.w.max()
@@ -53,9 +77,7 @@ def rough_positions(graph: Graph) -> Positions:
     points *= lengths.sum() / np.abs(points[u] - points[v]).sum()
     points += np.random.default_rng(0).normal(0, 0.3, (graph.n, 2)) @ [1, 1j]
     points = _relaxed(points, np.concatenate([u, v]), np.concatenate([v, u]), np.tile(lengths, 2), pivots, distances)
-    if metric is not by_count:
-        points = _centre_enlarged(points)
-    return np.column_stack([points.real, points.imag])
+    return points if metric is by_count else _centre_enlarged(points)
 
 
 def own_positions(graph: Graph) -> Positions | None:

@@ -119,6 +119,7 @@ def _draw_scene(sheet: _Sheet, scene: Scene, solution: Solution, spots: WeakSpot
             sheet.line(path, *look)
     if scene.crowd <= _WEIGHED_EDGES:
         for middle, weight in zip(sheet.place(scene.middles), solution.graph.w[edges].tolist(), strict=True):
+            sheet.dot(middle, 11, PAPER.light)
             sheet.text(middle, label(weight), 15, anchor="mm")
     places = sheet.place(scene.points)
     if scene.named:

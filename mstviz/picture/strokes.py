@@ -18,9 +18,9 @@ class Colour(NamedTuple):
 PAPER, INK, SOFT = Colour("#ffffff", "#0f141c"), Colour("#18212f", "#e9eef5"), Colour("#525e70", "#a9b4c4")
 
 HEAT = (
-    Colour("#8badd6", "#4a6c96"),
+    Colour("#8badd6", "#5075a3"),
     Colour("#d67d00", "#b06ad9"),
-    Colour("#cf2a4b", "#ff8a65"),
+    Colour("#cf2a4b", "#ff85b0"),
     Colour("#6b0a8f", "#ffe95c"),
 )
 """Rising costs. Each stands out more from the paper than the one before, so the order shows without colour vision."""

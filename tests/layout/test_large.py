@@ -45,3 +45,11 @@ def test_a_few_vertices_without_coordinates_go_among_their_neighbours():
     gappy = grid.positions.copy()
     gappy[[34, 66]] = np.nan
     assert np.allclose(rough_positions(replace(grid, positions=gappy)), grid.positions)
+
+
+def test_a_main_component_keeps_most_of_the_picture_beside_many_fragments():
+    grid = generate("grid", 900)
+    x, y = rough_positions(Graph.from_arrays(grid.u, grid.v, grid.w, 1200)).T
+    assert x[:900].max() < x[900:].min()
+    assert np.ptp(x[:900]) > 0.55 * np.ptp(x)
+    assert np.ptp(y[:900]) == np.ptp(y)

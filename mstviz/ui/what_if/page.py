@@ -56,7 +56,7 @@ def _show_picture(state: Playing, situation: Situation) -> None:
         return Marks(now.scenario.failed, new, situation.focus, situation.sides.apart if situation.sides else None)
 
     marked = session.remembered("what-if marks", situation, marks)
-    show_network(now.scenario.graph, solution, PICTURE, "13rem", marked, state.clicks)
+    show_network(now.scenario.graph, solution, PICTURE, "var(--above-picture)", marked, state.clicks)
     if len(solution.tree) - len(solution.bridges) >= _ENOUGH_FOR_A_HISTOGRAM:
         show_chart(session.remembered("distribution", now, lambda: distribution(solution)), "distribution", "9.2rem")
 
