@@ -39,6 +39,7 @@ _FLAGS = (
     click.option("--no-edge", metavar="NUMBER", help="The number that means no edge in a matrix, or none."),
     click.option("--delaunay/--no-delaunay", default=None, help="Whether points join their Delaunay neighbours only."),
     click.option("--graph", type=int, metavar="N", help="Which of the file's graphs to read, from 1."),
+    click.option("--nodes", metavar="FILE", help="A second file that lists the vertices, with labels or coordinates."),
 )
 
 
@@ -48,6 +49,7 @@ class GraphSource:
 
     file: str
     options: ReadOptions
+    nodes: str | None = None
 
     @property
     def example(self) -> str | None:
@@ -56,13 +58,13 @@ class GraphSource:
 
     def contents(self) -> tuple[bytes, str]:
         """The file's bytes and its name."""
-        return contents(sys.stdin.buffer if self.file == "-" else self.file)
+        return contents(sys.stdin.buffer if self.file == "-" else self.file, self.nodes)
 
     def read(self, most_edges: int | None = None) -> Graph:
         """The graph. Its notes go to standard error. Points with over `most_edges` pairs join only their neighbours."""
         data, name = self.contents()
         try:
-            graph = load(data, name, self.options, most_edges=most_edges).graph
+            graph = load(data, name, self.options, most_edges=most_edges, rounded=most_edges is not None).graph
         except InputError as error:
             raise InputError(f"{'standard input' if self.file == '-' else self.file}: {error}") from None
         for note in graph.notes:
@@ -75,9 +77,9 @@ def graph_source(required: bool = True) -> Callable[[Command], Command]:
 
     def decorate(command: Command) -> Command:
         @functools.wraps(command)
-        def with_source(file: str | None, **arguments: Any) -> Any:
+        def with_source(file: str | None, nodes: str | None, **arguments: Any) -> Any:
             options = ReadOptions(**{field.name: arguments.pop(field.name) for field in fields(ReadOptions)})
-            return command(source=None if file is None else GraphSource(file, options), **arguments)
+            return command(source=None if file is None else GraphSource(file, options, nodes), **arguments)
 
         decorated: Command = with_source
         for flag in reversed(_FLAGS):

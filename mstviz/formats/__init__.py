@@ -11,12 +11,13 @@ from typing import Any, BinaryIO
 from numpy.typing import NDArray
 
 from mstviz.errors import InputError
-from mstviz.formats.context import Draft, Job
+from mstviz.formats.context import Draft, Job, Meter
 from mstviz.formats.detect import draft_of
 from mstviz.formats.limits import check_size
 from mstviz.formats.made_weights import reweigh
 from mstviz.formats.normalise import finish
 from mstviz.formats.options import DISTANCE, FORMATS, RANDOM, UNIT, Progress, Reading, ReadOptions
+from mstviz.formats.parsing.archives import File, pack
 from mstviz.formats.writing.saving import SAVED_FORMATS, dump, save
 from mstviz.graph import Graph
 from mstviz.paths import example_path
@@ -56,14 +57,67 @@ def read(
     sheet: str | None = None,
     mirrors: bool | None = None,
     zeros: bool | None = None,
+    no_edge: float | str | None = None,
+    delaunay: bool | None = None,
+    graph: int | None = None,
+    nodes: Source | None = None,
 ) -> Graph:
-    """The graph in a path, an open binary file or `example:NAME`. A file that cannot be used raises InputError.
+    """Read the graph in a file: an edge list, a matrix, adjacency lists, points, or a graph tool's format.
 
-    The format is found from the contents. The graph's `notes` tell of each guess that could change an answer, and
-    each other argument overrules one: docs/formats.md describes them.
+    The format is found from the contents. Each guess that could change an answer is told in the graph's `notes`, and
+    an argument overrules it. None leaves the guess to the reader. docs/formats.md shows every form.
 
+    Parameters
+    ----------
+    source : str, path or binary file
+        A path, a file opened with "rb", or "example:NAME". It may be compressed.
+    weight : str, optional
+        The column or attribute that holds the weights, by name or by number from 1. ":one", ":distance", ":random"
+        and ":random=SEED" make weights instead.
+    format : str, optional
+        How to read it, such as "edges", "matrix", "adjacency", "points" or "latlon": a key of `mstviz.formats.FORMATS`.
+    ends : (str, str), optional
+        The two columns that hold an edge's vertices, by name or by number from 1.
+    header : bool, optional
+        Whether the first row holds column names or counts.
+    separator : str, optional
+        The character between cells. A space stands for any run of blanks.
+    decimal : {".", ","}, optional
+        The decimal mark.
+    encoding : str, optional
+        The encoding of the text, such as "cp1250".
+    sheet : str, optional
+        The sheet of a workbook.
+    mirrors : bool, optional
+        Whether u-v and v-u of equal weight are one edge.
+    zeros : bool, optional
+        Whether a 0 in a matrix is an edge.
+    no_edge : number or "none", optional
+        The number that stands for a missing edge in a matrix, such as -1 or 999.
+    delaunay : bool, optional
+        Whether points are joined to their Delaunay neighbours only, and not each to all others.
+    graph : int, optional
+        Which of the file's graphs to read, counted from 1.
+    nodes : str, path or binary file, optional
+        A second file that lists the vertices, with their labels or coordinates.
+
+    Returns
+    -------
+    Graph
+        Undirected, with the edges in the order of the file.
+
+    Raises
+    ------
+    InputError
+        If the file cannot be used. The message names the cause and the line.
+
+    Examples
+    --------
     >>> read("example:paper")
     <Graph: 8 vertices, 13 edges>
+    >>> from io import BytesIO
+    >>> read(BytesIO(b"name,x,y\\nA,0,0\\nB,3,0\\nC,3,4")).w.tolist()
+    [3.0, 5.0, 4.0]
     """
     options = ReadOptions(
         format=format,
@@ -76,12 +130,18 @@ def read(
         sheet=sheet,
         mirrors=mirrors,
         zeros=zeros,
+        no_edge=None if no_edge is None else str(no_edge),
+        delaunay=delaunay,
+        graph=graph,
     )
-    return load(*contents(source), options).graph
+    return load(*contents(source, nodes), options).graph
 
 
-def contents(source: Source) -> tuple[bytes, str]:
-    """The bytes and the name of a path, an open file or `example:NAME`."""
+def contents(source: Source, nodes: Source | None = None) -> tuple[bytes, str]:
+    """The bytes and the name of a path, an open file or `example:NAME`. With a nodes file, of a zip of the two."""
+    if nodes is not None:
+        edges, name = contents(source)
+        return pack([File("edges", edges), File("nodes", contents(nodes)[0])]), name
     if isinstance(source, str) and source.startswith("example:"):
         source = example_path(source.removeprefix("example:"))
     if isinstance(source, str | os.PathLike):
@@ -111,13 +171,17 @@ def load(
     progress: Progress | None = None,
     *,
     most_edges: int | None = None,
+    rounded: bool = False,
 ) -> Reading:
     """Read a file's bytes. The name is only a hint at the format: nothing is opened.
 
     Points whose pairs would be more than `most_edges` are joined to their Delaunay neighbours, by default.
+    `rounded` makes the distances between points short enough to read in a lesson.
     """
     check_size(len(data))
-    return _reading(lambda job: draft_of(data, filename, job), options, progress, most_edges)
+    meter = Meter(progress)
+    job = Job(options or ReadOptions(), meter, most_edges, rounded, filename, meter)
+    return _reading(lambda job: draft_of(data, job), job)
 
 
 def load_array(
@@ -126,41 +190,31 @@ def load_array(
     """Read a square array as a matrix, with its labels if given, and any other as rows of edges or points."""
     from mstviz.formats.arrays.array import read_array
 
-    return _reading(lambda job: read_array(values, labels, job), options)
+    return _reading(lambda job: read_array(values, labels, job), _job(options))
 
 
 def load_sparse(matrix: Any, options: ReadOptions | None = None) -> Reading:
     """Read a SciPy sparse matrix. Vertex i is row i, and each stored entry is an edge."""
     from mstviz.formats.arrays.sparse import read_sparse
 
-    return _reading(lambda job: read_sparse(matrix, job), options)
+    return _reading(lambda job: read_sparse(matrix, job), _job(options))
 
 
 def load_table(table: Any, options: ReadOptions | None = None) -> Reading:
     """Read a pyarrow Table as the Parquet file of it would be read."""
     from mstviz.formats.arrays.frames import read_frame
 
-    return _reading(lambda job: read_frame(table, job), options)
+    return _reading(lambda job: read_frame(table, job), _job(options))
 
 
-def _reading(
-    read: Callable[[Job], Draft],
-    options: ReadOptions | None,
-    progress: Progress | None = None,
-    most_edges: int | None = None,
-) -> Reading:
-    furthest = 0.0
-
-    def advance(share: float) -> None:
-        nonlocal furthest
-        if progress and share > furthest:
-            furthest = share
-            progress(share)
-
-    job = Job(options or ReadOptions(), lambda share: advance(0.9 * share), most_edges)
+def _reading(read: Callable[[Job], Draft], job: Job) -> Reading:
     try:
         reading = finish(read(job), job)
     except MemoryError:
         raise InputError("there is not enough memory to read this file") from None
-    advance(1.0)
+    job.meter.finishing(1)
     return reading
+
+
+def _job(options: ReadOptions | None) -> Job:
+    return Job(options or ReadOptions(), Meter())

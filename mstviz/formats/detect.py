@@ -1,32 +1,39 @@
-"""Format detection: a file's contents decide which reader it goes to."""
+"""Format detection: a file's contents decide which reader it goes to, or how it is cut into rows and cells."""
 
 import re
 from collections.abc import Callable
-from itertools import islice
 
 from mstviz.errors import InputError
 from mstviz.formats.attributed.dot_tokens import GAP
-from mstviz.formats.context import Draft, Job
-from mstviz.formats.numbered import metis
-from mstviz.formats.numbered.numbered import words_of
-from mstviz.formats.options import FORMATS
-from mstviz.formats.parsing.archives import is_zip, unpack
-from mstviz.formats.parsing.numbers import is_count
+from mstviz.formats.attributed.tgf import is_tgf
+from mstviz.formats.context import Draft, Job, listed, quoted
+from mstviz.formats.options import FORMATS, TABLE_FORMATS, ReadOptions
+from mstviz.formats.parsing.archives import File, binary_kind, unpack
 from mstviz.formats.parsing.text import Text, decode
-from mstviz.formats.readings import _as_edges, _as_matrix, read_table
+from mstviz.formats.parsing.vocabulary import named_ends, words
+from mstviz.formats.pasted.code import read_code
+from mstviz.formats.pasted.markup import split_latex, split_markdown
+from mstviz.formats.pasted.neighbour_lists import split_long_lists, split_short_lists
+from mstviz.formats.pasted.phylip import split_phylip
+from mstviz.formats.readings import read_table
+from mstviz.formats.specialists import refuse_specialists
 from mstviz.formats.tables.delimited import split_text
 from mstviz.formats.tables.handwritten import split_typed
-from mstviz.formats.tables.matrix_shape import find_shape
-from mstviz.formats.tables.saved_csv import read_saved
 from mstviz.formats.tables.table import CellTable
+from mstviz.formats.tables.vertex_list import is_vertex_header, vertex_list, with_vertices
+from mstviz.formats.workbooks.workbook import read_sheet
 
 _MARKS = {
     "graphml": r"(?=\s*<).*?<(?:\w+:)?graphml[\s>]",
     "gexf": r"(?=\s*<).*?<(?:\w+:)?gexf[\s>]",
     "mtx": r"\s*%%? ?MatrixMarket",
-    "json": rf"{GAP}(?:\{{\s*(?:\}}|([\"'])[^\n]*?\1\s*:)|\[\s*\{{\s*[\"'][^\n]*?[\"']\s*:|\[\s*\[ *\n)",
-    "dot": rf'{GAP}(?:strict\s+)?(?:di)?graph\b{GAP}(?:"[^"]*+"|[^\s{{}}\[",;]++)?{GAP}\{{',
-    "gml": rf'{GAP}(?:\w++\s++(?:"[^"]*+"|[^\s\[]++){GAP}){{0,9}}?graph\s*\[',
+    "json": rf"{GAP}(?:\{{\s*(?:\}}|([\"'])[^\n]*?\1\s*:)|\[\s*\{{\s*[\"'][^\n]*?[\"']\s*:"
+    r"|\[\s*\[(?: *\n|[-\d\s.]*+,[-\d\s.,]{400}|(?:[^\]]*+\],\s*\[){200}))",
+    "dot": rf'{GAP}(?:strict\s+)?(?:di)?graph\b{GAP}(?:"[^"]*+"|[^\s{{}}\[",;=]++)?{GAP}\{{',
+    "mermaid": r"(?:\s++|%%[^\n]*+|---\n.*?\n---)*+(?:(?:graph|flowchart)[ \t]++(?:TB|TD|BT|RL|LR)\b(?!\s*[{\[])|"
+    r"(?:graph|flowchart)[ \t]*+[;\n](?=[^\n]*?(?:-->|---)))",
+    "tntp": r"(?:\s++|~[^\n]*+)*+<(?:NUMBER OF|FIRST THRU|ORIGINAL HEADER)",
+    "gml": rf'{GAP}(?:\w++\s++(?:"[^"]*+"|[^\s\[]++){GAP}){{0,9}}?graph\s*\[(?![^\]\n]*+\]\s*[\[=.])',
     "pajek": r"(?:\s++|[%#][^\n]*+)*+\*(?:vertices|network)\b",
     "steinlib": r"(?:\s++|#[^\n]*+)*+(?:33D32945|section\s+(?:graph|comments?)\s*\n)",
     "dimacs": r"(?:\s++|(?:c\b|[%#])[^\n]*+)*+p[ \t]+"
@@ -35,33 +42,73 @@ _MARKS = {
     r".*?\n[ \t]*(?:EDGE_WEIGHT_TYPE|[A-Z_]+_SECTION)",
 }
 
+_CUTS: tuple[Callable[[Text, Job], CellTable | None], ...] = (
+    split_latex,
+    split_markdown,
+    split_phylip,
+    split_long_lists,
+    split_typed,
+    split_short_lists,
+)
+"""The first that knows the text's spelling cuts it into cells. If none does, a plain separator parts them."""
 
-def announced_format(head: str) -> str | None:
+
+def announced_format(text: Text) -> str | None:
     """None for a table, a matrix or a METIS file, which have only their shapes to go by."""
+    head = text.head()
     if re.match(r"\s*<(?:!doctype html|html)", head, re.IGNORECASE):
         raise InputError("this is a web page, not a graph; download the raw file that it shows")
     for name, mark in _MARKS.items():
         if re.match(mark, head, re.IGNORECASE | re.DOTALL):
             return name
-    if re.match(r"\s*<\?xml", head):
-        raise InputError("this XML file is neither GraphML nor GEXF")
-    return None
+    return "tgf" if is_tgf(text) else None
 
 
-_METIS_GLANCE = 100
-_TABLES = (None, "edges", "matrix")
+def draft_of(data: bytes, job: Job) -> Draft:
+    files = unpack(File(job.filename, data), job)
+    if len(files) == 1:
+        return _from_file(files[0], job)
+    tables = [_cells_of(file, Job(ReadOptions(encoding=job.asked.encoding), job.progress)) for file in files]
+    likeness = [_lists_vertices(file, table) for file, table in zip(files, tables, strict=True)]
+    if likeness[0] == likeness[1] or not any(max(likeness)):
+        names = listed([file.name for file in files])
+        raise InputError(f"the archive should hold one graph, or its nodes and its edges, but holds {names}")
+    at = likeness.index(max(likeness))
+    nodes, edges = files[at], files[1 - at]
+    try:
+        draft = _from_file(edges, job)
+    except InputError as error:
+        raise InputError(f"{quoted(edges.name)}: {error}") from None
+    job.note(f"The edges are those of {quoted(edges.name)}, and the vertices those of {quoted(nodes.name)}.")
+    return with_vertices(draft, vertex_list(list(tables[at].rows())), job)
 
 
-def draft_of(data: bytes, filename: str, job: Job) -> Draft:
-    data, filename = unpack(data, filename, job)
-    if is_zip(data) or (data.startswith(b"PAR1") and b"\0" in data[:4096]):
-        return _from_binary(data, job)
-    text = decode(data, job)
-    kind = job.asked.format or announced_format(text.head())
-    if kind is None or kind in _TABLES:
-        return _from_text(text, filename, job)
-    job.settle(format=kind)
-    return _reader(kind)(text, job)
+def _cells_of(file: File, job: Job) -> CellTable:
+    kind = binary_kind(file.data)
+    if kind in ("xlsx", "xls", "ods"):
+        return _sheet(kind, file.data, job)
+    return CellTable.of([]) if kind else split_text(decode(file.data, job), job)
+
+
+def _lists_vertices(file: File, table: CellTable) -> tuple[bool, ...]:
+    """The signs that a file of two is the one with the vertices, from the surest on."""
+    titles, name = table.head[0][1] if table.head else [], words(file.name)
+    if not titles or named_ends(titles) or not {"edges", "edge", "links", "arcs"}.isdisjoint(name):
+        return (False,)
+    return not {"nodes", "node", "vertices", "coords"}.isdisjoint(name), is_vertex_header(titles), len(titles) == 1
+
+
+def _from_file(file: File, job: Job) -> Draft:
+    job.filename = file.name
+    if kind := binary_kind(file.data):
+        return _from_binary(kind, file.data, job)
+    text = decode(file.data, job)
+    asked = job.asked.format
+    announced = announced_format(text) if asked is None or asked in TABLE_FORMATS else asked
+    if announced is None or (asked in TABLE_FORMATS and announced != "json"):
+        return _from_text(text, job)
+    job.settle(format=announced)
+    return _reader(announced)(text, job)
 
 
 def _reader(kind: str) -> Callable[[Text, Job], Draft]:
@@ -87,63 +134,55 @@ def _reader(kind: str) -> Callable[[Text, Job], Draft]:
             from mstviz.formats.attributed.dot import read
         case "pajek":
             from mstviz.formats.attributed.pajek import read
-        case "json":
-            from mstviz.formats.attributed.node_link import read
+        case "json" | "geojson":
+            from mstviz.formats.pasted.json_text import read
+        case "mermaid":
+            from mstviz.formats.attributed.mermaid import read
+        case "tgf":
+            from mstviz.formats.attributed.tgf import read
+        case "tntp":
+            from mstviz.formats.numbered.tntp import read
         case _:
             raise KeyError(kind)
     return read
 
 
-def _from_binary(data: bytes, job: Job) -> Draft:
-    if job.asked.format not in _TABLES:
+def _from_binary(kind: str, data: bytes, job: Job) -> Draft:
+    if job.asked.format not in (None, *TABLE_FORMATS):
         raise InputError(f"this file holds a table, not {FORMATS[str(job.asked.format)]} text")
-    if is_zip(data):
-        from mstviz.formats.tables.workbook import read_sheet
-
-        table = read_sheet(data, job)
-        if table.head and all(len(cells) == 1 for _, cells in table.head):
-            # A CSV file opened with the wrong separator leaves each line in one cell.
-            lines = dict(table.rows())
-            text = "\n".join(lines.get(line, [""])[0] for line in range(1, max(lines) + 1))
-            return _from_text(Text(text.encode(errors="replace"), job.progress), "", job)
-    else:
+    if kind == "parquet":
         from mstviz.formats.arrays.parquet import read_parquet
 
         return read_parquet(data, job)
+    if kind in ("npy", "npz"):
+        from mstviz.formats.arrays.npy import read_npy, read_npz
+
+        return (read_npy if kind == "npy" else read_npz)(data, job)
+    table = _sheet(kind, data, job)
+    if table.head and all(len(cells) == 1 for _, cells in table.head):
+        # A CSV file opened with the wrong separator leaves each line in one cell.
+        lines = dict(table.rows())
+        text = "\n".join(lines.get(line, [""])[0] for line in range(1, max(lines) + 1))
+        return _from_text(Text(text.encode(errors="replace"), job.progress), job)
     return read_table(table, job)
 
 
-def _from_text(text: Text, filename: str, job: Job) -> Draft:
-    table = split_text(text, job)
-    draft = read_saved(table, job) or _as_metis(text, table, filename, job)
-    # The row `B 4 - 5` of a matrix would pass for a typed edge, and `[4, 0, 5],` for a row with a label.
-    if draft is None and not any(cells[0].startswith(("[", "(", "{")) for _, cells in table.head[-2:]):
-        draft = _as_matrix(table, job)
-    if draft is None and job.asked.separator is None and (typed := split_typed(text, job)):
-        job.settle(separator=None)
-        return _as_matrix(typed, job) or _as_edges(typed, job)
-    return draft or _as_edges(table, job)
+def _sheet(kind: str, data: bytes, job: Job) -> CellTable:
+    if kind == "xlsx":
+        from mstviz.formats.workbooks.xlsx import open_sheets
+    else:
+        from mstviz.formats.workbooks.xls_ods import open_sheets
+    return read_sheet(open_sheets, data, job)
 
 
-def _as_metis(text: Text, table: CellTable, filename: str, job: Job) -> Draft | None:
-    """Lists of neighbours show themselves by adding up: 2m of them, each listed from both ends."""
-    asked, rows = job.asked, list(islice(words_of(text, ("%", "#")), _METIS_GLANCE))
-    header, widths = metis.Header.of(rows[0]) if rows else None, {len(words) for _, words in rows[1:]}
-    if header is None or not header.m or not widths or asked.format or asked.ends or asked.header is not None:
-        return None
-    if len(widths) == 1 and len(rows) == _METIS_GLANCE and not header.allows_even_rows(min(widths)):
-        return None
-    try:
-        draft = metis.read(text, job)
-    except InputError:
-        # Uneven rows of numbers are no edge list, so unless they are a triangle, what is wrong with the METIS stands.
-        uneven = len(widths) > (1 if filename.lower().endswith((".graph", ".metis")) else 2)
-        if uneven and all(is_count(word) for _, words in rows for word in words[:1]) and not find_shape(table, job):
-            raise
-        return None
-    job.settle(format="metis", separator=None)
-    if widths == {2}:
-        job.note(
-            "The lines were read as METIS lists of neighbours. If each is an edge, set the format option to edges."
-        )
-    return draft
+def _from_text(text: Text, job: Job) -> Draft:
+    if job.asked.format is None and job.asked.ends is None:
+        refuse_specialists(text.head(), job.filename)
+        if re.match(r"\s*<\?xml", text.head()):
+            raise InputError("this XML file is neither GraphML nor GEXF")
+    if job.asked.separator is None:
+        if draft := read_code(text, job):
+            return draft
+        if table := next(filter(None, (cut(text, job) for cut in _CUTS)), None):
+            return read_table(table, job)
+    return read_table(split_text(text, job), job)

@@ -21,6 +21,7 @@ MAX_GROUP_EDGES = 1_000_000
 MAX_ATTRIBUTES = 32
 """Possible weights that are carried along for each edge, where a file can name them once for all its edges."""
 
+MAX_MATRIX_CELLS = 400_000_000
 MAX_SHEET_CELLS = 50_000_000
 MAX_ARCHIVES = 3
 MAX_NESTING = 100
@@ -43,6 +44,11 @@ def check_vertices(declared: int, file_size: int, line: int | None) -> None:
 def check_implied_edges(count: int, line: int | None) -> None:
     if count > MAX_IMPLIED_EDGES:
         raise InputError(f"the file implies {count:,} edges; the limit is {MAX_IMPLIED_EDGES:,}", line)
+
+
+def check_matrix_cells(count: int) -> None:
+    if count > MAX_MATRIX_CELLS:
+        raise InputError(f"the matrix has {count:,} cells; the limit is {MAX_MATRIX_CELLS:,}")
 
 
 def check_unpacked(unpacked: int, packed: int) -> None:

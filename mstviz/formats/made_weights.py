@@ -6,13 +6,11 @@ import numpy as np
 
 from mstviz.errors import InputError
 from mstviz.formats.context import quoted
+from mstviz.formats.geometry.distances import distances, shortened
 from mstviz.formats.options import DISTANCE, RANDOM, UNIT
 from mstviz.formats.parsing.numbers import is_count
 from mstviz.graph import Graph
 from mstviz.weights import Weights
-
-_EARTH_RADIUS_KM = 6371.0088
-_DIGITS = 6
 
 
 def reweigh(graph: Graph, weight: str, geographic: bool = False) -> Graph:
@@ -40,17 +38,4 @@ def _distances(graph: Graph, geographic: bool) -> Weights:
         if not placed[ends].all():
             name = graph.names[int(ends[np.argmin(placed[ends])])]
             raise InputError(f"distances need coordinates, and the vertex {quoted(name)} has none")
-    a, b = graph.positions[graph.u].T, graph.positions[graph.v].T
-    if geographic:
-        a, b = np.radians(a), np.radians(b)
-        across, up = np.sin((a - b) / 2) ** 2
-        haversine = up + np.cos(a[1]) * np.cos(b[1]) * across
-        return np.round(2 * _EARTH_RADIUS_KM * np.arcsin(np.sqrt(haversine.clip(0, 1))), 3)
-    with np.errstate(over="ignore"):
-        lengths: Weights = np.hypot(a[0] - b[0], a[1] - b[1])
-    if not np.isfinite(lengths).all():
-        raise InputError("the coordinates lie too far apart for their distances to be numbers")
-    # Short enough to read in a lesson, yet the shortest edge keeps its digits.
-    shortest = lengths[lengths > 0].min(initial=np.inf)
-    places = _DIGITS - 1 - int(np.floor(np.log10(shortest))) if np.isfinite(shortest) else 0
-    return np.round(lengths, max(places, 0)) if places < 16 and lengths.max(initial=0) < 1e15 else lengths
+    return shortened(distances(graph.positions[graph.u], graph.positions[graph.v], geographic), geographic)

@@ -9,7 +9,7 @@ from mstviz.formats.context import Draft, Job, listed, quoted
 from mstviz.formats.made_weights import reweigh
 from mstviz.formats.mirrors import Edges, Mirrors, find_mirrors
 from mstviz.formats.options import DISTANCE, FORMATS, RANDOM, UNIT, Reading
-from mstviz.graph import Graph
+from mstviz.graph import Graph, Ids
 from mstviz.weights import show
 from mstviz.wording import counted
 
@@ -21,6 +21,7 @@ def finish(draft: Draft, job: Job) -> Reading:
         raise InputError(
             f"this file, read as {FORMATS[str(job.used.format)]}, has no weight called {quoted(job.asked.weight)}"
         )
+    job.pick_graph(job.graphs)
     positions = draft.positions
     if positions is not None:
         positions[np.isnan(positions).any(axis=1)] = np.nan
@@ -40,7 +41,7 @@ def finish(draft: Draft, job: Job) -> Reading:
     if job.makes_weights:
         job.settle(weight=job.asked.weight)
         graph = reweigh(graph, str(job.asked.weight), draft.geographic)
-    return Reading(graph, job.used, job.columns, job.weights, job.sheets, len(repeats))
+    return Reading(graph, job.used, job.columns, job.weights, job.sheets, len(repeats), job.rivals, job.graphs)
 
 
 def _note_no_weights(graph: Graph, job: Job) -> None:
@@ -56,14 +57,15 @@ def _note_no_weights(graph: Graph, job: Job) -> None:
 def _repeats(graph: Graph, draft: Draft, job: Job) -> Edges:
     """The edges that only repeat an earlier one in the other direction."""
     asked = job.asked.mirrors
+    if draft.simple:
+        return np.empty(0, np.intp)
     if asked is False or (asked is None and draft.saved and not np.any(draft.arcs)):
         job.settle(mirrors=False)
         return np.empty(0, np.intp)
+    u, v = (graph.u, graph.v) if draft.kinds is None else _apart_by_kind(graph, draft.kinds)
     if isinstance(draft.arcs, np.ndarray) and draft.arcs.any():
-        # An undirected edge among arcs is set aside as a loop, which mirrors nothing.
-        mirrors = find_mirrors(graph.u, np.where(draft.arcs, graph.v, graph.u), graph.w)
-    else:
-        mirrors = find_mirrors(graph.u, graph.v, graph.w)
+        v = np.where(draft.arcs, v, u)  # An undirected edge among arcs is set aside as a loop, which mirrors nothing.
+    mirrors = find_mirrors(u, v, graph.w)
     if draft.arcs is None:
         merge = asked or 2 * mirrors.opposed > np.count_nonzero(graph.u != graph.v)
     else:
@@ -84,6 +86,13 @@ def _repeats(graph: Graph, draft: Draft, job: Job) -> Edges:
         )
     _note_disputes(graph, mirrors, job)
     return mirrors.repeats
+
+
+def _apart_by_kind(graph: Graph, kinds: Ids) -> tuple[Ids, Ids]:
+    """The ends in a graph that has a copy of each vertex for each kind of edge."""
+    copies = np.concatenate((graph.u, graph.v)) + np.tile(kinds.astype(np.int64) * graph.n, 2)
+    ids = np.unique(copies, return_inverse=True)[1].astype(np.int32)
+    return ids[: graph.m], ids[graph.m :]
 
 
 def _note_disputes(graph: Graph, mirrors: Mirrors, job: Job) -> None:

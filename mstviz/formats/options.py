@@ -13,6 +13,9 @@ from mstviz.graph import Graph
 FORMATS = {
     "edges": "Edge list",
     "matrix": "Matrix",
+    "adjacency": "Adjacency lists",
+    "points": "Points",
+    "latlon": "Latitude, longitude",
     "mtx": "Matrix Market",
     "dimacs": "DIMACS",
     "metis": "METIS",
@@ -24,8 +27,15 @@ FORMATS = {
     "dot": "DOT",
     "pajek": "Pajek",
     "json": "Node-link JSON",
+    "geojson": "GeoJSON lines",
+    "mermaid": "Mermaid",
+    "tgf": "TGF",
+    "tntp": "TNTP",
 }
 """The values of the format option, with their titles."""
+
+TABLE_FORMATS = ("edges", "matrix", "adjacency", "points", "latlon")
+"""The formats that are readings of rows and cells."""
 
 UNIT, DISTANCE, RANDOM = ":one", ":distance", ":random"
 """Values of the weight option that make weights instead of reading them. `:random=7` sets the seed."""
@@ -42,7 +52,7 @@ class ReadOptions:
     """Each field overrules one guess. None leaves it to the reader."""
 
     format: str | None = None
-    """A key of `FORMATS`. Workbooks and Parquet files hold "edges" or a "matrix"."""
+    """A key of `FORMATS`. Workbooks, arrays and pasted code hold one of `TABLE_FORMATS`."""
     weight: str | None = None
     """An attribute, a column by name or by number from 1, or one of `UNIT`, `DISTANCE` and `RANDOM`."""
     ends: tuple[str, str] | None = None
@@ -95,6 +105,10 @@ class Reading:
     """The numeric columns or attributes, as the weight option takes them."""
     sheets: tuple[str, ...] = ()
     mirrors_merged: int = 0
+    rivals: tuple[str, ...] = ()
+    """Other formats that fit the file, as the format option takes them."""
+    graphs: int = 1
+    """How many graphs the file holds."""
 
     @property
     def notes(self) -> tuple[str, ...]:

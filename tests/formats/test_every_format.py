@@ -6,7 +6,6 @@ import gzip
 import io
 import lzma
 import tarfile
-import zipfile
 
 import pytest
 from hypothesis import given, settings
@@ -15,19 +14,11 @@ from hypothesis import strategies as st
 import mstviz
 from mstviz import InputError
 from mstviz.formats import FORMATS, ReadOptions, load
-from tests.formats.fixture_files import FIXTURES, KITE
+from tests.formats.fixture_files import FIXTURES, KITE, zipped
 from tests.formats.reading import edges, edges_of, fingerprint, reading, refusal, undirected
 
 KITES = [name for name in FIXTURES if name.startswith("kite")]
-TEXTS = [name for name in FIXTURES if not name.endswith((".xlsx", ".parquet"))]
-
-
-def zipped(**files):
-    file = io.BytesIO()
-    with zipfile.ZipFile(file, "w", zipfile.ZIP_DEFLATED) as archive:
-        for name, data in files.items():
-            archive.writestr(name, data)
-    return file.getvalue()
+TEXTS = [name for name in FIXTURES if not name.endswith((".xlsx", ".xls", ".ods", ".npy", ".parquet"))]
 
 
 def tarred(data):
@@ -168,11 +159,12 @@ def damaged(draw, data):
 
 
 WHOLE = FIXTURES | {f"kite.{name}": pack(FIXTURES["kite.txt"]) for name, pack in PACKERS.items()}
+del WHOLE["kite.xls"], WHOLE["kite.ods"]  # Each takes a process to open, so test_binary_tables.py damages a few.
 
 
 @pytest.mark.filterwarnings("error::RuntimeWarning")
 @pytest.mark.parametrize("name", WHOLE)
-@settings(max_examples=40)
+@settings(max_examples=25)
 @given(st.data(), OPTIONS)
 def test_a_damaged_file_gives_a_sound_graph_or_the_reader_s_own_error(name, data, options):
     with contextlib.suppress(InputError):

@@ -16,12 +16,13 @@ SAMPLES = re.findall(r"^```(\w+)\n(.*?)^```", PAGE, re.MULTILINE | re.DOTALL)
 @pytest.mark.parametrize(("kind", "text"), SAMPLES, ids=[kind for kind, _ in SAMPLES])
 def test_each_sample_is_the_triangle_in_the_format_that_it_claims(kind, text):
     found = reading(text)
-    assert (found.used.format, found.graph.n, sorted(found.graph.w.tolist())) == (kind, 3, [3, 4, 5])
+    assert (found.used.format, found.graph.n) == (kind, 3)
+    assert sorted(found.graph.w.tolist()) == pytest.approx([3, 4, 5], rel=1e-4 * (kind == "latlon"))
     assert (found.loops, found.parallel_edges) == (0, 0)
 
 
 def test_every_format_has_a_sample_and_every_option_a_row():
-    assert {kind for kind, _ in SAMPLES} == set(FORMATS)
+    assert {kind for kind, _ in SAMPLES} == set(FORMATS) - {"mermaid"}  # Such a block would be shown as a diagram.
     assert set(re.findall(r"^\| `(\w+)` \|", PAGE, re.MULTILINE)) == {field.name for field in fields(ReadOptions)}
 
 

@@ -52,9 +52,19 @@ def read_frame(table: pa.Table, job: Job) -> Draft:
 
 def read_rows(values: NDArray[Any], job: Job) -> Draft:
     """An array with an edge or a point in each row."""
-    if values.dtype.kind not in "iuf":
-        values = values.astype(str)
-    return read_table(_cell_table(None, [pa.chunked_array([column]) for column in values.T], job), job)
+    return read_table(_cell_table(None, [_column(column) for column in values.T], job), job)
+
+
+def read_columns(columns: dict[str, NDArray[Any]], job: Job) -> Draft:
+    return read_frame(pa.table({name: _column(values) for name, values in columns.items()}), job)
+
+
+def _column(values: NDArray[Any]) -> Column:
+    try:
+        plain = values.astype(np.float64) if values.dtype in (np.float16, np.longdouble) else values
+        return pa.chunked_array([plain if plain.dtype.kind in "iuf" else plain.astype(str)])
+    except (pa.ArrowException, ValueError, TypeError):
+        raise InputError(f"an array of {values.dtype} values holds neither names nor numbers") from None
 
 
 def _in_seconds(name: str, cells: Column, job: Job) -> Column:

@@ -27,33 +27,42 @@ class _Scope:
     node: Attributes
     edge: Attributes
     members: Group
+    own: "_Scope | None" = None
+    """Where a named subgraph remembers its defaults."""
 
 
 def read(text: Text, job: Job) -> Draft:
-    return _Parser(text, job).graph()
+    tokens, count, chosen = Tokens(text), 0, None
+    while chosen is None or tokens.kind in ("strict", "graph", "digraph"):
+        parser, count = _Parser(tokens, job), count + 1
+        parser.parse()
+        if chosen is None or count == job.asked.graph:
+            chosen = parser
+    tokens.expect(END)
+    job.pick_graph(count)
+    return chosen.draft()
 
 
 class _Parser:
-    def __init__(self, text: Text, job: Job) -> None:
-        self.tokens, self.network, self.job = Tokens(text), AttributedGraph(job), job
+    def __init__(self, tokens: Tokens, job: Job) -> None:
+        self.tokens, self.network, self.job = tokens, AttributedGraph(job), job
         self.strict = self.tokens.accept("strict")
         self.directed = self.tokens.kind == "digraph"
         self.vertices: dict[str, Attributes] = {}
-        self.subgraphs: dict[str, Group] = {}
-        self.single_edges: dict[tuple[str, str], tuple[Attributes, int]] = {}
-        """In a strict graph a repeated edge is the same edge, and may change its attributes."""
+        self.subgraphs: dict[str, _Scope] = {}
+        """With only the defaults that each set itself, which hold again when it is reopened."""
+        self.single_edges: dict[tuple[str, str, str], tuple[Attributes, int]] = {}
+        """A repeated edge is the same edge, and may change its attributes, if the graph is strict or it has a key."""
         self.group_edges = 0
 
-    def graph(self) -> Draft:
+    def parse(self) -> None:
         self.tokens.expect("graph", "digraph")
         self.tokens.accept(ID, HTML)
         self._block(_Scope(1, {}, {}, {}))
         self.tokens.accept(";")
-        if self.tokens.kind in ("strict", "graph", "digraph"):
-            self.job.note(f"Only the first graph was read, which ends before line {self.tokens.line}.")
-        else:
-            self.tokens.expect(END)
-        for (source, target), (attributes, line) in self.single_edges.items():
+
+    def draft(self) -> Draft:
+        for (source, target, _), (attributes, line) in self.single_edges.items():
             self.network.edge(source, target, attributes, self.directed, line)
         for name, attributes in self.vertices.items():
             label = _LINE_BREAK.sub(" ", attributes.get(LABEL, "")).replace("\\N", name)
@@ -74,9 +83,12 @@ class _Parser:
         if tokens.accept("graph", "node", "edge"):
             if tokens.kind != "[":
                 tokens.expect("[")
-            defaults = {"node": scope.node, "edge": scope.edge}.get(kind, {})
-            defaults.update(self._attributes())
-            self._check_attributes(defaults)
+            attributes = self._attributes()
+            for each in filter(None, (scope, scope.own)):
+                defaults = {"node": each.node, "edge": each.edge}.get(kind, {})
+                defaults.update(attributes)
+                defaults.pop("key", None)
+                self._check_attributes(defaults)
             return
         line = tokens.line
         first = tokens.name() if kind in (ID, HTML) else None
@@ -106,10 +118,14 @@ class _Parser:
             raise InputError(f"there are more kinds of weight than the limit of {MAX_ATTRIBUTES}", self.tokens.line)
 
     def _edge(self, source: str, target: str, scope: _Scope, attributes: Attributes, line: int) -> None:
-        if not self.strict:
+        key = "" if self.strict else attributes.get("key")
+        attributes = {name: value for name, value in attributes.items() if name != "key"}
+        if key is None and not self.single_edges:
             self.network.edge(source, target, scope.edge | attributes, self.directed, line)
             return
-        ends = (target, source) if not self.directed and (target, source) in self.single_edges else (source, target)
+        ends = source, target, f"\0{len(self.single_edges)}" if key is None else key
+        if not self.directed and (target, source, key) in self.single_edges:
+            ends = target, source, ends[2]
         self.single_edges.setdefault(ends, (dict(scope.edge), line))[0].update(attributes)
 
     def _group(self, scope: _Scope, first: str | None) -> Group:
@@ -117,10 +133,12 @@ class _Parser:
         tokens = self.tokens
         if first is None and tokens.kind in ("subgraph", "{"):
             named = tokens.accept("subgraph") and tokens.kind in (ID, HTML)
-            group = self.subgraphs.setdefault(tokens.name(), {}) if named else {}
+            own = _Scope(0, {}, {}, {})
+            own = self.subgraphs.setdefault(tokens.name(), own) if named else own
+            group = own.members
             self._imply(len(group))
             if tokens.kind == "{" or not named:
-                self._block(_Scope(scope.depth + 1, dict(scope.node), dict(scope.edge), group))
+                self._block(_Scope(scope.depth + 1, scope.node | own.node, scope.edge | own.edge, group, own))
         else:
             group = {}
             while not group or tokens.accept(","):
@@ -142,7 +160,9 @@ class _Parser:
                 if tokens.accept("="):
                     is_html = tokens.kind == HTML
                     value = html.unescape(_TAG.sub(" ", tokens.name())) if is_html else tokens.name()
-                if name in (LABEL, "xlabel", "name", "pos", "x", "y", self.job.asked.weight) or suggests_weight(name):
+                if name in (LABEL, "xlabel", "name", "pos", "x", "y", "key", self.job.asked.weight) or suggests_weight(
+                    name
+                ):
                     found[name] = value
                 tokens.accept(",", ";")
         self._check_attributes(found)

@@ -1,5 +1,10 @@
 """GEXF, Gephi's format, in any version."""
 
+from array import array
+from dataclasses import replace
+
+import numpy as np
+
 from mstviz.formats.attributed.network import LABEL, AttributedGraph
 from mstviz.formats.context import Draft, Job
 from mstviz.formats.parsing.text import Text
@@ -7,7 +12,10 @@ from mstviz.formats.parsing.xml_events import parse, required
 
 
 def read(text: Text, job: Job) -> Draft:
-    return parse(text, _Reader(job)).network.draft()
+    reader = parse(text, _Reader(job))
+    return replace(
+        reader.network.draft(), kinds=np.array(reader.kinds, np.int32) if len(reader.kind_numbers) > 1 else None
+    )
 
 
 class _Reader:
@@ -17,6 +25,8 @@ class _Reader:
         self.titles: dict[tuple[str, str], str] = {}
         """By "node" or "edge", and the attribute's id."""
         self.owner = self.title = ""
+        self.kinds = array("i")
+        self.kind_numbers: dict[str, int] = {}
         self.open: list[tuple[str, int, dict[str, str], dict[str, str]]] = []
         """The tag, line, XML attributes and values of each node or edge that has not closed yet."""
 
@@ -54,3 +64,4 @@ class _Reader:
                 self.network.defaults.setdefault("weight", "1")
             source, target = (required(attributes, end, tag, line) for end in ("source", "target"))
             self.network.edge(source, target, values, attributes.get("type", self.edge_type) == "directed", line)
+            self.kinds.append(self.kind_numbers.setdefault(attributes.get("kind", ""), len(self.kind_numbers)))

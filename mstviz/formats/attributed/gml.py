@@ -14,6 +14,7 @@ from mstviz.formats.parsing.text import Text
 
 _GAP = r"(?:\s++|#[^\n]*+)*+"
 _ENTRY = re.compile(rf'{_GAP}(?:(\])|([^\s\[\]"]++){_GAP}(?:(\[)|"([^"]*+)"|([^\s\[\]"]++))|(\Z)|(.))')
+_GRAPH = re.compile(r"\bgraph\s*\[")
 _ENTITY = re.compile(r"&#?\w{1,30};")
 
 
@@ -26,7 +27,7 @@ class _List:
 
 def read(text: Text, job: Job) -> Draft:
     scanner, network = Scanner(text), AttributedGraph(job)
-    open_lists = [_List("", 1)]
+    open_lists, graphs = [_List("", 1)], 0
     for entry in _ENTRY.finditer(scanner.source):
         closing, key, opening, string, bare, end, stray = entry.groups()
         if opening:
@@ -37,9 +38,11 @@ def read(text: Text, job: Job) -> Draft:
         elif closing and len(open_lists) > 1:
             done = open_lists.pop()
             if done.key == "graph" and len(open_lists) == 1:
-                if re.search(r"\bgraph\s*\[", scanner.source[entry.end() :]):
-                    job.note(f"Only the first graph was read, which ends on line {scanner.line(entry.end())}.")
-                return replace(network.draft(), arcs=done.values.get("directed") == "1")
+                graphs += 1
+                if graphs == (job.asked.graph or 1):
+                    job.pick_graph(graphs + len(_GRAPH.findall(scanner.source, entry.end())))
+                    return replace(network.draft(), arcs=done.values.get("directed") == "1")
+                network = AttributedGraph(job)
             _close(done, open_lists, network)
         elif end is None:
             at = entry.start(7 if stray else 1)
@@ -48,6 +51,7 @@ def read(text: Text, job: Job) -> Draft:
             )
     if len(open_lists) > 1:
         raise InputError(f"the list {quoted(open_lists[-1].key)} opens here and never closes", open_lists[-1].line)
+    job.pick_graph(graphs or 1)
     raise InputError("a GML file needs a list called graph")
 
 

@@ -28,7 +28,9 @@ class _Element:
 
 
 def read(text: Text, job: Job) -> Draft:
-    return parse(text, _Reader(job)).network.draft()
+    reader = parse(text, _Reader(job))
+    job.pick_graph(reader.graphs or 1)
+    return reader.network.draft()
 
 
 class _Reader:
@@ -59,8 +61,6 @@ class _Reader:
     def _open(self, tag: str, attributes: dict[str, str], line: int) -> None:
         if tag == "graph" and not self.open:
             self.graphs += 1
-            if self.graphs == 2:
-                self.job.note(f"Only the first graph was read, which ends before line {line}.")
         ids = tuple(
             required(attributes, name, tag, line)
             for name in {"node": ["id"], "edge": ["source", "target"]}.get(tag, ())
@@ -105,7 +105,7 @@ class _Reader:
             self.open[-1].values[name] = text
 
     def _close(self, element: _Element) -> None:
-        if self.graphs > 1:
+        if self.graphs and self.graphs != (self.job.asked.graph or 1):
             return
         if element.tag == "node":
             if self.network.saved and "name" in element.values:

@@ -3,7 +3,6 @@
 import math
 import re
 from array import array
-from collections import Counter
 from collections.abc import Mapping
 from dataclasses import dataclass, field
 from functools import lru_cache
@@ -15,7 +14,7 @@ from mstviz.formats.context import Draft, Job, quoted
 from mstviz.formats.parsing import vocabulary
 from mstviz.formats.parsing.numbers import coordinate, is_amount, is_number, parse_weights
 from mstviz.formats.parsing.text import trim
-from mstviz.formats.parsing.vertices import same_name, tidy
+from mstviz.formats.parsing.vertices import distinct_names, same_name, tidy
 from mstviz.weights import Weights
 from mstviz.wording import counted
 
@@ -23,8 +22,6 @@ Attributes = Mapping[str, str]
 
 LABEL = "label"
 """The attribute that holds the text drawn on a vertex or an edge."""
-
-_MADE_UP_ID = re.compile(r"[nv]?-?\d+(::n\d+)*", re.IGNORECASE)
 
 
 @dataclass
@@ -166,17 +163,3 @@ class AttributedGraph:
 
 
 _is_number = lru_cache(1024)(is_number)
-
-
-def distinct_names(keys: list[str], labels: list[str], job: Job) -> list[str]:
-    """Each vertex goes by its label, or by its id if it has none. A shared label is told apart by the id."""
-    uses = Counter(filter(None, labels))
-    if 2 * len(uses) <= uses.total() and not all(map(_MADE_UP_ID.fullmatch, keys)):
-        return keys  # Such labels name kinds of vertices, and the ids are the names.
-    names = [label or key for key, label in zip(keys, labels, strict=True)]
-    uses = Counter(names)
-    if len(uses) == len(names):
-        return names
-    shared = next(name for name in names if uses[name] > 1)
-    job.note(f"Vertices that share a label, such as {quoted(shared)}, stay apart and have their ids added in brackets.")
-    return [f"{name} ({key})" if uses[name] > 1 else name for key, name in zip(keys, names, strict=True)]

@@ -1,6 +1,7 @@
 """Node-link JSON as networkx and d3 write it, and its close relatives from Cytoscape, vis.js and graphology."""
 
 import json
+from itertools import islice
 from typing import Any
 
 from mstviz.errors import InputError
@@ -9,16 +10,37 @@ from mstviz.formats.context import Draft, Job, quoted
 from mstviz.formats.limits import MAX_NESTING
 from mstviz.formats.parsing import vocabulary
 from mstviz.formats.parsing.numbers import Stored
-from mstviz.formats.parsing.text import Text
 from mstviz.formats.version import MARK, check_version
 
 _WRAPPERS = ("data", "attributes", "metadata", "properties", "position")
+_EDGE_LISTS = frozenset(("edges", "links", "arcs"))
 _ID_KEYS = ("id", "key", "name", "label")
 
 
-def read(text: Text, job: Job) -> Draft:
-    document = _graph_object(_parse(text))
-    job.progress(0.4)
+def is_node_link(value: Any) -> bool:
+    """Whether this is an object with a list of edges, or such a list itself."""
+    if isinstance(value, list):
+        return any(_has_ends(_flat(item, False)) for item in (*value[:200], *value[-1:]) if isinstance(item, dict))
+    if not isinstance(value, dict):
+        return False
+    inner = (value, value.get("graph"), value.get("elements"))
+    listing = any(isinstance(each, dict) and not _EDGE_LISTS.isdisjoint(map(_folded, each)) for each in inner)
+    return listing or (isinstance(inner[2], list) and is_node_link(inner[2]))
+
+
+def _folded(key: Any) -> str:
+    return str(key).casefold()
+
+
+def _has_ends(record: dict[str, Any]) -> bool:
+    return vocabulary.named_ends(list(map(str, record))) is not None and not any(
+        isinstance(value, list) for value in islice(record.values(), 2)
+    )
+
+
+def read_document(value: Any, job: Job) -> Draft:
+    job.settle(format="json")
+    document = _graph_object(value)
     network = AttributedGraph(job)
     about = document.get("graph")
     if isinstance(about, dict) and MARK in about:
@@ -28,38 +50,44 @@ def read(text: Text, job: Job) -> Draft:
     ends = [_ends(edge, at) for at, edge in enumerate(edges)]
     keys = _keys(nodes, {end for pair in ends for end in pair[:2]})
     for key, node in zip(keys, nodes, strict=True):
-        attributes = {name: _text(value) for name, value in node.items() if value is not None}
+        attributes = {name: as_text(value) for name, value in node.items() if value is not None}
         if "id" in node and not network.saved:
             attributes.setdefault("name", attributes.get("id", ""))
         network.vertex(key, attributes)
-    directed = document.get("directed")
+    directed = _is_directed(document)
     for at, (edge, (source, target, names)) in enumerate(zip(edges, ends, strict=True)):
-        attributes = {name: _text(value) for name, value in edge.items() if name not in names}
-        network.edge(source, target, attributes, directed if isinstance(directed, bool) else None)
+        attributes = {name: as_text(value) for name, value in edge.items() if name not in names}
+        network.edge(source, target, attributes, False if edge.get("undirected") is True else directed)
         if not at % 2**16:
             job.progress(0.5 + at / len(edges) / 2)
     return network.draft()
 
 
-def _parse(text: Text) -> Any:
-    try:
-        return json.loads(text.data, strict=False)
-    except json.JSONDecodeError as error:
-        raise InputError(f"this is not valid JSON at column {error.colno}: {error.msg}", error.lineno) from None
-    except RecursionError:
-        raise InputError(f"the file is nested deeper than the limit of {MAX_NESTING} levels") from None
-    except ValueError:
-        raise InputError("the file holds a number with thousands of digits") from None
-
-
 def _graph_object(document: Any) -> dict[str, Any]:
-    if isinstance(document, list):
-        return {"edges": document}
+    """With its keys in lower case, and with Cytoscape's one list of elements parted into nodes and edges."""
     if isinstance(document, dict):
         for inner in (document, document.get("graph"), document.get("elements")):
-            if isinstance(inner, dict) and not {"edges", "links", "arcs"}.isdisjoint(inner):
-                return {**document, **inner}
-    raise InputError('a graph in JSON needs a list called "edges" or "links", as in the node-link form')
+            if isinstance(inner, dict) and not _EDGE_LISTS.isdisjoint(map(_folded, inner)):
+                return {_folded(key): value for key, value in (document | inner).items()}
+        document = document["elements"]
+    nodes: list[Any] = []
+    edges: list[Any] = []
+    for item in document:
+        is_node = (
+            isinstance(item, dict)
+            and isinstance(item.get("data"), dict)
+            and {"source", "target"}.isdisjoint(item["data"])
+        )
+        (nodes if is_node and "id" in item["data"] else edges).append(item)
+    return {"nodes": nodes, "edges": edges}
+
+
+def _is_directed(document: dict[str, Any]) -> bool | None:
+    """As networkx says it, or as graphology does. In its mixed graphs an edge is directed unless it says otherwise."""
+    options, directed = document.get("options"), document.get("directed")
+    if isinstance(options, dict) and options.get("type") in ("directed", "undirected", "mixed"):
+        return bool(options["type"] != "undirected")
+    return {"true": True, "false": False}.get(_folded(directed))
 
 
 def _records(document: dict[str, Any], *names: str) -> list[dict[str, Any]]:
@@ -80,19 +108,21 @@ def _flat(item: Any, is_edge: bool) -> dict[str, Any]:
         return dict(zip(("source", "target", "weight"), item, strict=False)) if len(item) <= 3 else {}
     if not isinstance(item, dict):
         return {"id": item}
+    item = {str(name): value for name, value in item.items()} if any(type(name) is tuple for name in item) else item
     for wrapper in _WRAPPERS:
         if wrapper in item and isinstance(item[wrapper], dict):
             item = {**item[wrapper], **{name: value for name, value in item.items() if name != wrapper}}
     return item
 
 
-def _text(value: Any) -> str:
+def as_text(value: Any) -> str:
+    """A value of JSON as a cell would have it."""
     if isinstance(value, str):
         return value if value.isascii() else value.encode(errors="replace").decode()
     if type(value) in (int, float):
         return Stored(repr(value))
     try:
-        return json.dumps(value)
+        return json.dumps(value, skipkeys=True)
     except RecursionError:
         raise InputError(f"the file is nested deeper than the limit of {MAX_NESTING} levels") from None
 
@@ -111,7 +141,7 @@ def _ends(edge: dict[str, Any], at: int) -> tuple[str, str, tuple[str, str]]:
 def _reference(end: Any) -> str:
     if isinstance(end, dict):  # d3 puts the nodes themselves in place of their ids.
         end = next((end[key] for key in _ID_KEYS if key in end), end)
-    return _text(int(end) if isinstance(end, float) and end.is_integer() else end)
+    return as_text(int(end) if isinstance(end, float) and end.is_integer() else end)
 
 
 def _keys(nodes: list[dict[str, Any]], ends: set[str]) -> list[str]:
@@ -123,7 +153,7 @@ def _keys(nodes: list[dict[str, Any]], ends: set[str]) -> list[str]:
         choices.insert(0, places)
     elif by_place and not any(isinstance(key, Stored) for key in choices[0]):
         choices.append(places)
-    choices = choices or [[_text(node.get("id", place)) for node, place in zip(nodes, places, strict=True)]]
+    choices = choices or [[as_text(node.get("id", place)) for node, place in zip(nodes, places, strict=True)]]
     if not any("id" in node for node in nodes):
         choices.append(places)
     return next((keys for keys in choices if ends.issubset(keys)), choices[0])

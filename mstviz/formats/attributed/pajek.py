@@ -2,16 +2,16 @@
 
 import re
 from dataclasses import replace
+from itertools import islice
 
 import numpy as np
 
 from mstviz.errors import InputError
-from mstviz.formats.attributed.network import distinct_names
 from mstviz.formats.context import Draft, Job, quoted
 from mstviz.formats.numbered.numbered import NumberedEdges, count
 from mstviz.formats.parsing.numbers import coordinate, is_count
 from mstviz.formats.parsing.text import Text
-from mstviz.formats.parsing.vertices import tidy
+from mstviz.formats.parsing.vertices import distinct_names, tidy
 from mstviz.formats.parsing.vocabulary import own_weight
 from mstviz.formats.tables.matrix_shape import is_zero
 from mstviz.wording import counted
@@ -20,12 +20,18 @@ _WORD = re.compile(r'"((?:\\"|[^"])*)"(?!\S)|(\S+)')
 _DRAWING = re.compile(r"\[.*|[acklpsw]|ap|[ahk][12]|l[cpr]|lphi|la|fos|font", re.IGNORECASE)
 """What may follow an edge's ends in place of a weight."""
 
+_NETWORK = re.compile(rb"\*vertices[^\n]*+(?:\n(?![ \t]*+\*)[^\n]*+)*+\n[ \t]*+\*(?:edges|arcs|matrix)", re.IGNORECASE)
+"""A partition or a vector lists vertices too, but no edges."""
+
 _SECTIONS = ("*edges", "*arcs", "*edgeslist", "*arcslist", "*matrix")
 
 
 def read(text: Text, job: Job) -> Draft:
     reader: _Reader | None = None
-    for number, line in text.lines():
+    wanted, starts = job.asked.graph or 1, [found.start() for found in _NETWORK.finditer(text.data)]
+    job.pick_graph(len(starts) or 1)
+    skipped = text.data.count(b"\n", 0, starts[wanted - 1]) if wanted > 1 else 0
+    for number, line in islice(text.lines(), skipped, None):
         words = (
             [bare or inside.replace('\\"', '"') for inside, bare in _WORD.findall(line)]
             if '"' in line
@@ -42,7 +48,8 @@ def read(text: Text, job: Job) -> Draft:
         elif key is not None:
             if key not in ("*network", "*vertices", "*partition", "*vector", "*permutation", "*cluster", "*hierarchy"):
                 raise InputError(f"{quoted(words[0])} is no section of a Pajek network", number)
-            job.note(f"Only the first network was read, which ends before line {number}.")
+            if len(starts) < 2:
+                job.note(f"The network ends before line {number}. What follows was not read.")
             break
         else:
             reader.take(words, number)

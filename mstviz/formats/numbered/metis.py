@@ -4,18 +4,24 @@ import re
 from array import array
 from collections.abc import Iterator
 from dataclasses import dataclass, replace
+from itertools import islice
 
 import numpy as np
 
 from mstviz.errors import InputError
 from mstviz.formats.context import Draft, Job, quoted
 from mstviz.formats.limits import check_vertices
+from mstviz.formats.numbered.numbered import words_of
 from mstviz.formats.parsing.numbers import is_count, parse_weights
 from mstviz.formats.parsing.text import Text
 from mstviz.formats.parsing.vocabulary import own_weight
-from mstviz.formats.tables.table import Row
+from mstviz.formats.tables.fit import CERTAIN, Fit
+from mstviz.formats.tables.table import CellTable, Row
 from mstviz.graph import Ids, NumberedNames
 from mstviz.wording import counted
+
+_GLANCE = 100
+_FAULTY = 0.95
 
 
 @dataclass(frozen=True)
@@ -47,6 +53,25 @@ class Header:
     def allows_even_rows(self, width: int) -> bool:
         """Whether the counts add up if every line has this many numbers."""
         return self.n * (width - self.lead) == 2 * self.m * self.step
+
+
+def fit(table: CellTable, job: Job) -> Fit | None:
+    """Lists of neighbours show themselves by adding up: 2m of them, each listed from both ends."""
+    text, asked = table.text, job.asked
+    rows = list(islice(words_of(text, ("%", "#")), _GLANCE)) if text else []
+    header, widths = Header.of(rows[0]) if rows else None, {len(words) for _, words in rows[1:]}
+    if text is None or header is None or not header.m or not widths or asked.ends or asked.header is not None:
+        return None
+    if len(widths) == 1 and len(rows) == _GLANCE and not header.allows_even_rows(min(widths)):
+        return None
+    try:
+        draft = read(text, job)
+    except InputError as error:
+        # Uneven rows of numbers are no edge list, so unless another reading explains them, this fault stands.
+        uneven = len(widths) > (1 if job.filename.lower().endswith((".graph", ".metis")) else 2)
+        return Fit.failing(_FAULTY, error) if uneven and all(is_count(words[0]) for _, words in rows) else None
+    job.settle(format="metis", separator=None)
+    return Fit(CERTAIN, lambda: draft, rival="edges" if widths == {2} else None)
 
 
 def read(text: Text, job: Job) -> Draft:

@@ -9,6 +9,7 @@ from numpy.typing import NDArray
 
 from mstviz.errors import InputError
 from mstviz.formats.context import Draft, Job, quoted
+from mstviz.formats.geometry.joining import joins_neighbours, neighbours
 from mstviz.formats.limits import check_implied_edges
 from mstviz.formats.numbered.numbered import NumberedEdges, count
 from mstviz.formats.parsing.numbers import coordinate, parse_weights
@@ -33,7 +34,7 @@ def _degrees(points: Floats) -> Floats:
 def _geographical(a: Floats, b: Floats) -> Floats:
     # The published optimal tours depend on this short value of pi and this radius.
     a, b = 3.141592 * _degrees(a) / 180, 3.141592 * _degrees(b) / 180
-    across, up, both = np.cos(a[1] - b[:, 1]), np.cos(a[0] - b[:, 0]), np.cos(a[0] + b[:, 0])
+    across, up, both = np.cos(a[..., 1] - b[:, 1]), np.cos(a[..., 0] - b[:, 0]), np.cos(a[..., 0] + b[:, 0])
     return np.trunc(6378.388 * np.arccos((((1 + across) * up - (1 - across) * both) / 2).clip(-1, 1)) + 1)
 
 
@@ -45,7 +46,10 @@ _DISTANCES: dict[str, Callable[[Floats, Floats], Floats]] = {
     "ATT": lambda a, b: np.ceil(np.sqrt(((a - b) ** 2).sum(axis=1) / 10)),
     "GEO": _geographical,
 }
-"""From one city to each of several."""
+"""From one city, or from each of several, to each of several."""
+
+_BY_STRAIGHT_LINE = ("EUC", "CEIL", "ATT", "GEO")
+"""These grow with the true distance, so Delaunay neighbours hold a minimum spanning tree."""
 
 
 @dataclass
@@ -63,10 +67,12 @@ def read(text: Text, job: Job) -> Draft:
     if "EDGE_DATA_SECTION" in entries:
         return _listed_edges(entries, NumberedEdges(size.value, size.line, text, job))
     n = count(size.value, "cities", size.line)
-    check_implied_edges(n * (n - 1) // 2, size.line)
     own_weight(job)
     kind = entries.get("EDGE_WEIGHT_TYPE", _Entry(size.line, "EXPLICIT" if "EDGE_WEIGHT_SECTION" in entries else ""))
     cities = entries.get("NODE_COORD_SECTION") or entries.get("DISPLAY_DATA_SECTION")
+    thinnable = kind.value.startswith(_BY_STRAIGHT_LINE) and cities is not None and len(cities.rows) == n
+    if not thinnable:
+        check_implied_edges(n * (n - 1) // 2, size.line)
     names, points = _cities(cities, n, 3 if "3D" in kind.value else 2) if cities else (NumberedNames(n, 1), None)
     formula = _DISTANCES.get(kind.value.removesuffix("_2D").removesuffix("_3D"))
     if kind.value == "EXPLICIT":
@@ -77,6 +83,9 @@ def read(text: Text, job: Job) -> Draft:
         )
     elif points is None:
         raise InputError("the file has no NODE_COORD_SECTION to work out its distances from", kind.line)
+    elif thinnable and joins_neighbours(n, job):
+        u, v = neighbours(_degrees(points[:, ::-1]) if kind.value == "GEO" else points, kind.value == "GEO", job)
+        w = formula(points[u], points[v]).astype(np.int64)
     else:
         u, v, w = _implied(points, formula)
         job.note(

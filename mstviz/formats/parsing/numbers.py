@@ -25,7 +25,7 @@ def _spelling(point: str, groups: str) -> re.Pattern[str]:
 _SPELLINGS = {".": _spelling(".", ", '"), ",": _spelling(",", ". '")}
 _AMBIGUOUS = re.compile(r"[-+]?[1-9]\d{0,2}[.,]\d{3}")
 _WITH_UNIT = re.compile(r"([$€£¥₹]?) ?(.*?[\d.]) ?([^\W\d_]{1,12}|[$€£¥₹%]|)")
-_SIGNS = str.maketrans("−–\u00a0\u202f\u2009’．，", "--   '.,")
+_SIGNS = str.maketrans("−–－\u00a0\u202f\u2009’．，", "---   '.,")
 _TO_PYTHON = {".": str.maketrans("D", "e", ", '"), ",": str.maketrans("D,", "e.", ". '")}
 _LONGEST = 400
 
@@ -53,7 +53,7 @@ def is_amount(cell: str) -> bool:
 def coordinate(cell: object) -> float:
     """NaN for anything but a finite number."""
     try:
-        value = float(str(cell).replace(",", "."))
+        value = float(str(cell).translate(_SIGNS).replace(",", "."))
     except ValueError:
         return math.nan
     return value if math.isfinite(value) else math.nan
@@ -64,7 +64,7 @@ def in_doubt(cells: Sequence[str], separator: str | None) -> bool:
     return separator in (";", "\t") and all(_AMBIGUOUS.fullmatch(cell) for cell in cells if "." in cell)
 
 
-def parse_weights(cells: Sequence[str], lines: Sequence[int] | None, job: Job) -> Weights:
+def parse_weights(cells: Sequence[str], lines: Sequence[int] | None, job: Job, noun: str = "weight") -> Weights:
     """int64 if every cell is a whole number, else float64. `lines` gives each cell's line, where the file has any."""
     if job.asked.decimal != "," and not _points_in_doubt(cells, job):
         weights = _plain(cells)
@@ -73,9 +73,9 @@ def parse_weights(cells: Sequence[str], lines: Sequence[int] | None, job: Job) -
     if shows_decimal_comma(cells[:200], job) and not any("." in cell for cell in cells):
         weights = _plain([cell.replace(",", ".") for cell in cells])
         if weights is not None:
-            note_decimal_comma(job)
+            note_decimal_comma(job, noun)
             return weights
-    return _Column(cells, lines, job).weights()
+    return _Column(cells, lines, job, noun).weights()
 
 
 def shows_decimal_comma(sample: Sequence[str], job: Job) -> bool:
@@ -83,8 +83,8 @@ def shows_decimal_comma(sample: Sequence[str], job: Job) -> bool:
     return job.asked.decimal != "." and any(_marks(cell) == "," for cell in sample if "," in cell)
 
 
-def note_decimal_comma(job: Job) -> None:
-    job.note("The weights were read with a decimal comma.")
+def note_decimal_comma(job: Job, noun: str = "weight") -> None:
+    job.note(f"The {noun}s were read with a decimal comma.")
     job.settle(decimal=",")
 
 
@@ -121,8 +121,8 @@ def _split_unit(cell: str) -> tuple[str, str]:
 class _Column:
     """The careful way. A cell such as 1,250 follows the decimal mark that the other cells give away."""
 
-    def __init__(self, cells: Sequence[str], lines: Sequence[int] | None, job: Job) -> None:
-        self.cells, self.lines, self.job = cells, lines, job
+    def __init__(self, cells: Sequence[str], lines: Sequence[int] | None, job: Job, noun: str) -> None:
+        self.cells, self.lines, self.job, self.noun = cells, lines, job, noun
         self.numbers: list[str] = []
         self.marks: list[str] = []
         self.unit = ""
@@ -147,14 +147,14 @@ class _Column:
     def _refusal(self, at: int, cause: str) -> InputError:
         whose = f" of edge {at + 1}" if self.lines is None else ""
         cell = self.cells[at]
-        message = f"the weight {quoted(cell)}{whose} {cause}" if cell else f"the weight{whose} is empty"
+        message = f"the {self.noun} {quoted(cell)}{whose} {cause}" if cell else f"the {self.noun}{whose} is empty"
         return InputError(message, None if self.lines is None else self.lines[at])
 
     def weights(self) -> Weights:
         mark = self._decimal_mark()
         values = [self._value(at, mark) for at in range(len(self.numbers))]
         if self.unit:
-            self.job.note(f"Every weight is written with {quoted(self.unit)}, which was left off.")
+            self.job.note(f"Every {self.noun} is written with {quoted(self.unit)}, which was left off.")
         if all(isinstance(value, int) for value in values):
             return np.array(values, np.int64)
         if rounded := next((value for value in values if float(value) != value), None):
@@ -183,9 +183,9 @@ class _Column:
         if len(shown) == 2:
             if doubt is not None and not job.asked.decimal:
                 raise self._refusal(doubt, "can be read in two ways; set the decimal option to a point or a comma")
-            job.note("Some weights have a decimal point and some a decimal comma. Both were read as decimals.")
+            job.note(f"Some {self.noun}s have a decimal point and some a decimal comma. Both were read as decimals.")
         elif shown == {","}:
-            note_decimal_comma(job)
+            note_decimal_comma(job, self.noun)
         mark = job.asked.decimal or (min(shown) if shown else "." if doubt is None else self._guess(doubt))
         job.settle(decimal=mark)
         return mark
@@ -200,7 +200,7 @@ class _Column:
             mark = "," if separator == ";" and beside_whole else "."
         if "," in number or separator == ";" or beside_whole:
             self.job.note(
-                f"The weight {quoted(number)} was read as {show(self._value(at, mark))}. "
+                f"The {self.noun} {quoted(number)} was read as {show(self._value(at, mark))}. "
                 f"If that is wrong, set the decimal option to {'a point' if mark == ',' else 'a comma'}."
             )
         return mark

@@ -2,6 +2,7 @@
 
 import re
 import unicodedata
+from collections import Counter
 from collections.abc import Sequence
 from dataclasses import dataclass
 from itertools import product
@@ -22,6 +23,7 @@ PLAIN_NUMBER = re.compile("0|[1-9][0-9]{0,17}")
 
 _BLOCK = 2**16
 _FLOAT = re.compile(r"\d+(\.0+|(\.\d+)?[eE][-+]?\d+)")
+_MADE_UP_ID = re.compile(r"[nv]?-?\d+(::n\d+)*", re.IGNORECASE)
 _PROOFREAD = 100_000
 """Up to this many names are checked for slips of the pen."""
 
@@ -123,3 +125,17 @@ def proofread(names: list[str], job: Job) -> None:
         job.note(f"Most vertices are whole numbers, but not {listed(odd)}. Names are kept as typed.")
     if broken := next((name for name in names if "\n" in name), None):
         job.note(f"The name {quoted(broken)} runs over a line end. If it should not, a quote is out of place.")
+
+
+def distinct_names(keys: list[str], labels: list[str], job: Job) -> list[str]:
+    """Each vertex goes by its label, or by its id if it has none. A shared label is told apart by the id."""
+    uses = Counter(filter(None, labels))
+    if 2 * len(uses) <= uses.total() and not all(map(_MADE_UP_ID.fullmatch, keys)):
+        return keys  # Such labels name kinds of vertices, and the ids are the names.
+    names = [label or key for key, label in zip(keys, labels, strict=True)]
+    uses = Counter(names)
+    if len(uses) == len(names):
+        return names
+    shared = next(name for name in names if uses[name] > 1)
+    job.note(f"Vertices that share a label, such as {quoted(shared)}, stay apart and have their ids added in brackets.")
+    return [f"{name} ({key})" if uses[name] > 1 else name for key, name in zip(keys, names, strict=True)]

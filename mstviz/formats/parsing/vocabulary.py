@@ -38,6 +38,10 @@ _END_PAIRS = [
 ]
 _VERTEX_WORDS = frozenset(_words("node vertex city point station end endpoint site town nodo knoten id name v n"))
 _AXES = {"x": 0, "y": 1, "lon": 0, "lng": 0, "long": 0, "longitude": 0, "lat": 1, "latitude": 1}
+_DEGREES = (_words("lon lng long longitude longitud"), _words("lat latitude latitud"))
+_PLANE = (_words("x easting east"), _words("y northing north"), _words("z"))
+_LABELS = _words("label name city town place station site")
+_KEYS = _words("id key osmid node vertex point code no nr index")
 
 
 @lru_cache(1024)
@@ -113,6 +117,39 @@ def axis(word: str) -> int | None:
     return _AXES.get(word)
 
 
+def named_axes(header: Sequence[str]) -> tuple[tuple[int, ...], bool] | None:
+    """The columns of x, y and perhaps z, or of longitude and latitude, and whether they are the latter."""
+    for geographic, spellings in ((True, _DEGREES), (False, _PLANE)):
+        found = [[c for c, name in enumerate(header) if _names_axis(name, each)] for each in spellings]
+        if len(found[0]) == len(found[1]) == 1 and found[0] != found[1]:
+            return tuple(columns[0] for columns in found if len(columns) == 1), geographic
+    return None
+
+
+def _names_axis(name: str, spellings: Sequence[str]) -> bool:
+    parts = words(name)
+    return len(parts) <= 3 and any(word.removesuffix("coord").removesuffix("pos") in spellings for word in parts)
+
+
+def name_column(header: Sequence[str]) -> int | None:
+    """The column that names the vertex of each row: its label if it has one, else its id."""
+    return _first_called(header, (*_LABELS, *_KEYS))
+
+
+def key_column(header: Sequence[str]) -> int | None:
+    """The column by which edges refer to the vertex of each row."""
+    return _first_called(header, _KEYS)
+
+
+def _first_called(header: Sequence[str], wanted: Sequence[str]) -> int | None:
+    ranks = [
+        (len(parts), wanted.index(parts[-1]), c)
+        for c, parts in enumerate(map(words, header))
+        if parts[-1:] and parts[-1] in wanted and len(parts) < 3
+    ]
+    return min(ranks, key=lambda rank: (rank[1], rank[0]))[2] if ranks else None
+
+
 def named_ends(header: Sequence[str]) -> tuple[int, int] | None:
     """The columns called source and target, from_id and to_id, node 1 and node 2, or the like."""
     places: dict[tuple[str, ...], int] = {}
@@ -125,7 +162,8 @@ def named_ends(header: Sequence[str]) -> tuple[int, int] | None:
         numbered = not _VERTEX_WORDS.isdisjoint(parts)
         for rank, (first, second) in enumerate([*_END_PAIRS, *([("1", "2"), ("a", "b")] if numbered else [])]):
             other = tuple(second if word == first else word for word in parts)
-            if other != parts and other in places:
+            series = first == "1" and tuple("4" if word == first else word for word in parts) in places
+            if other != parts and other in places and not series:
                 vague = any(word not in _VERTEX_WORDS for word in parts if word != first)
                 found.append((vague, len(parts), rank, column, places[other]))
     return min(found)[3:] if found else None

@@ -5,14 +5,16 @@ from collections import Counter
 from dataclasses import dataclass
 
 from mstviz.errors import InputError
-from mstviz.formats.context import Job, listed, quoted
+from mstviz.formats.context import Job, quoted
 from mstviz.formats.parsing import vocabulary
 from mstviz.formats.parsing.numbers import counts_up, is_count, is_number
 from mstviz.formats.parsing.vocabulary import words
 from mstviz.formats.tables.preamble import Preamble, column, find_preamble, is_numeric, usual_width
+from mstviz.formats.tables.soundness import Sketch
 from mstviz.formats.tables.table import CellTable, Row
 
 _WIDEST = 1000
+_MANY = 190
 _ROW_LABELS = ("", "id", "index", "no", "nr", "edge", "link", "edge id", "link id", "unnamed 0")
 
 
@@ -95,36 +97,28 @@ class _Columns:
             raise InputError(
                 f"an edge needs two vertices, but this is {quoted(' '.join(self.first[1]))}", self.first[0]
             )
-        if self._is_list_of_places():
-            raise InputError(f"the columns {listed(self.header)} describe vertices, not the edges between them")
         if self._is_cross_table():
             raise InputError(
                 "this looks like a matrix, but its rows and columns are not the same vertices", self.first[0]
             )
-        if len(self.filled) == 2 and self._holds_a_weight(*free):
+        if len(self.filled) == 2 and free[1] in self.numeric and free[0] not in self.numeric:
             self.job.note(
                 f"{quoted(' '.join(self.first[1]))} was read as an edge between two vertices. "
-                "A weight goes in a third column, and a list of points is not a graph."
+                "A weight goes in a third column."
             )
         usual = free[:2]
         if len(free) > 2 and (self._labels_rows(free[0]) or self._weighs_first(*free[:3])):
             del free[0]
+        elif len(free) == 3 and self._weighs_between(*free):
+            del free[1]
         if free[:2] != usual:
             taken = " and ".join(quoted(self.names[c]) for c in free[:2])
             self.job.note(f"The vertices were taken from the columns {taken}. The ends option takes others.")
         return free[0], free[1]
 
-    def _is_list_of_places(self) -> bool:
-        axes = [vocabulary.axis("".join(words(name))) for name in self.header]
-        return 0 in axes and 1 in axes and axes.count(None) == 1 and not any(map(vocabulary.is_weight, self.header))
-
     def _is_cross_table(self) -> bool:
         first, *rest = self.filled
         return bool(self.header) and not self._title(first) and len(rest) > 2 and self.numeric == rest
-
-    def _holds_a_weight(self, first: int, second: int) -> bool:
-        """Whether two columns look like AB 4, or like 1.5 2.7, more than like two vertices."""
-        return second in self.numeric and (first not in self.numeric or self._has_fractions(second))
 
     def _has_fractions(self, at: int) -> bool:
         return any(re.search("[.,]0*[1-9]", cell) for cell in self.cells[at])
@@ -133,7 +127,37 @@ class _Columns:
         """Whether a column only numbers the rows, like the index that pandas writes."""
         cells = self.cells[at]
         titled = bool(self.header) and " ".join(words(self._title(at))) in _ROW_LABELS
-        return titled and len(self.filled) > 3 - (not self._title(at)) and len(set(cells)) == len(cells)
+        if len(set(cells)) < len(cells):
+            return False
+        return len(self.filled) > 3 - (not self._title(at)) if titled else self._numbers_edges(at)
+
+    def _numbers_edges(self, at: int) -> bool:
+        """Whether the rows are `number u v w`: the first cells count, and the next two make the likelier graph."""
+        if len(self.filled) != 4 or at != self.filled[0] or self.filled[3] not in self.numeric:
+            return False
+        ids, first, second = (self.cells[c] for c in self.filled[:3])
+        if self.filled[2] not in self.numeric:
+            return not set(first).isdisjoint(second) and set(ids).isdisjoint(first + second)
+        numbers = [re.sub(r"^\D+|\D$", "", cell) for cell in ids]
+        if len(ids) < 3 or not len(ids) == len(first) == len(second) or not self._whole(*self.filled[1:3]):
+            return False
+        if len(set(second)) == 1 or all(is_count(a) and int(b) == int(a) + 1 for a, b in zip(ids, first, strict=True)):
+            return False  # Equal weights, or a path, with a further column.
+        later, usual = Sketch.of(list(zip(first, second, strict=True))), Sketch.of(list(zip(ids, first, strict=True)))
+        if not all(map(is_count, numbers)) or max(map(int, numbers)) - min(map(int, numbers)) >= len(ids):
+            return numbers != ids and not later.scattered
+        if len(ids) >= _MANY:  # Only the top of the file is known, so go by the ranges of the two columns.
+            tops = sorted(max(map(int, cells)) for cells in (first, second))
+            return not (usual.one_way and usual.dense and later.scattered) and (
+                tops[1] < 2 * tops[0] or first == sorted(first, key=int)
+            )
+        tree = usual.connected and not usual.loops
+        return later.dense and not later.loops and (later.connected or not tree) and (later.n <= usual.n or not tree)
+
+    def _weighs_between(self, first: int, second: int, third: int) -> bool:
+        """Whether the rows are `u w v`, as in a 4 b."""
+        shared = not set(self.cells[first]).isdisjoint(self.cells[third])
+        return shared and len(self.filled) == 3 and self.numeric == [second]
 
     def _weighs_first(self, first: int, second: int, third: int) -> bool:
         """Whether the rows are `w u v`, as in 4 a b or 0.35 4 5."""
@@ -165,7 +189,9 @@ class _Columns:
                 taken = titles[named]
             elif usable and (self.header or usable[0] == others[0] or job.used.separator != " "):
                 taken = usable[0]
-                if (self.header or taken != others[0]) and len(job.weights) == 1:
+                if ((not self._title(taken).isdecimal() and self.header) or taken != others[0]) and len(
+                    job.weights
+                ) == 1:
                     job.note(f"The column {quoted(self.names[taken])} was taken as the weight.")
                 if not self.header and job.used.separator == "," and usable == [2, 3] and self._whole(2, 3):
                     job.note("If columns 3 and 4 are one number with a decimal comma, put quotes around each.")

@@ -78,7 +78,11 @@ def counts_among_edges(ends: Ends, first: Row, job: Job) -> tuple[Counts, Ends] 
     u, v = ends.numbers[ends.u[1:]], ends.numbers[ends.v[1:]]
     if not _numbered_up_to(counts.vertices, u, v):
         return None
-    if len(cells) == 3 and cells[0] != cells[1]:
+    # As an edge, `n m k` would bring in a vertex of its own, beyond all the others.
+    beyond = rest > counts.vertices > 2 or (
+        len(u) > 2 and len(ends.numbers) > counts.vertices and not ends.numbers[0] and rest == counts.vertices
+    )
+    if len(cells) == 3 and cells[0] != cells[1] and not beyond:
         if rest > 2 * counts.vertices // 3 + 1:
             job.note(
                 f"Line {line} was read as an edge. If it counts the vertices and edges, turn the header option on."

@@ -13,9 +13,9 @@ from mstviz.formats.parsing.numbers import is_number
 from mstviz.formats.parsing.text import Text, trim
 from mstviz.formats.tables.table import CellTable, Row, without_empty_tail
 
-_SEPARATORS = "\t;,|"
+_SEPARATORS = "\t;,|，"
 _SEP_LINE = re.compile(r'"?sep=([^"\n])"?[,;\t]*', re.IGNORECASE)
-_RULE = re.compile(r"[|+\s]*:?(?:-{3}|={3})[-=:|+\s]*")
+_RULE = re.compile(r"[|+\s]*:?(?:-{3}|={3})[-=:|+\s]*|\s*\|?(?:\s*(?::-+:?|-+:|--+)\s*\|)+(?:\s*:?-+:?)?\s*")
 _WORD = re.compile(r'"((?:[^"]|"")*)"(?!\S)|([^ \t]+)')
 _HASHTAGS = re.compile(r"#?\w[^\s,;|]*[\s,;|]+#\w")
 """An edge that ends at a name such as #python. In its file, such a name at the start of a line is no comment."""
@@ -40,7 +40,11 @@ def split_text(text: Text, job: Job) -> CellTable:
     separator = job.asked.separator or (declared[1] if declared else _guess_separator(sample))
     job.settle(separator=separator)
     hashtags = any(map(_HASHTAGS.match, sample))
-    return CellTable(lambda: _rows(text, separator, hashtags, job), text, _legend(text, separator))
+
+    def split(line: str) -> list[str]:
+        return [] if is_comment(line) else without_empty_tail(_cells(line, separator))
+
+    return CellTable(lambda: _rows(text, separator, hashtags, job), text, _legend(text, separator), split=split)
 
 
 def split_blanks(line: str) -> list[str]:
@@ -123,7 +127,8 @@ def _guess_separator(lines: list[str]) -> str:
     widths = {mark: [len(_cells(line, mark)) if mark in line else 1 for line in lines] for mark in _SEPARATORS}
     best = max(_SEPARATORS, key=lambda mark: sum(min(width, 3) for width in widths[mark]))
     split = [line for line, width in zip(lines, widths[best], strict=True) if width > 1]
-    if not (2 * len(split) > len(lines) or (len(split) > 1 and widths[best][-1] > 1)):
+    lone = sum(width == 1 and len(line.split()) == 1 for line, width in zip(lines, widths[best], strict=True))
+    if not (2 * len(split) > len(lines) - lone * (len(split) > 1) or (len(split) > 1 and widths[best][-1] > 1)):
         return " "
     words = [split_blanks(line) for line in lines]
     if best == "," and all(_commas_in_numbers(split_blanks(line)) for line in split):
@@ -136,7 +141,7 @@ def _guess_separator(lines: list[str]) -> str:
 
 
 def _commas_in_numbers(words: list[str]) -> bool:
-    return len(words) > 2 and all(is_number(word) for word in words if "," in word)
+    return len(words) > 2 and all(is_number(word) and word[-1] != "," for word in words if "," in word)
 
 
 def _uniformity(widths: list[int]) -> int:

@@ -2,17 +2,21 @@
 
 from array import array
 from dataclasses import dataclass
+from functools import cache
 from itertools import islice
 
 import numpy as np
 
 from mstviz.errors import InputError
 from mstviz.formats.context import Draft, Job, quoted
-from mstviz.formats.parsing.numbers import coordinate, parse_weights
+from mstviz.formats.parsing.numbers import coordinate, is_count, parse_weights
 from mstviz.formats.parsing.vertices import Ends, from_names
-from mstviz.formats.parsing.vocabulary import is_total
+from mstviz.formats.parsing.vocabulary import is_total, named_ends, suggests_weight
 from mstviz.formats.tables.column_roles import Layout, find_layout
 from mstviz.formats.tables.counts import Counts, counts_among_edges, with_declared
+from mstviz.formats.tables.fit import CERTAIN, DOUBTFUL, FITS, LIKELY, Fit
+from mstviz.formats.tables.preamble import usual_width
+from mstviz.formats.tables.soundness import Sketch, soundness
 from mstviz.formats.tables.table import CellTable, Row
 from mstviz.graph import Positions
 from mstviz.weights import Weights
@@ -29,22 +33,73 @@ class _Edges:
     positions: Positions | None = None
 
 
-def read_edge_list(table: CellTable, job: Job) -> Draft:
-    layout = find_layout(table, job)
+def fit(table: CellTable, job: Job) -> Fit | None:
+    """Any two columns give a graph. Unless the file says that they are its ends, the graph has to be a likely one."""
+    if table.step is not None and not job.asked.format and (table.step == 1 or usual_width(table.head) > 3):
+        return None
+    job.settle(format="edges")
+    try:
+        layout = find_layout(table, job)
+    except InputError as error:
+        return Fit.failing(DOUBTFUL, error)
+    body, header = table.head[layout.preamble.rows :], layout.preamble.header or []
+    read = cache(lambda: _read(table, layout, job))
+    pairs = [(cells[layout.ends[0]], cells[layout.ends[1]]) for _, cells in body if len(cells) > max(layout.ends)]
+    told = job.asked.format or job.asked.ends or table.holds or named_ends(header) or any(map(suggests_weight, header))
+    if told or not pairs:
+        return Fit(CERTAIN, lambda: read()[0])
+    sketch, counts = Sketch.of(pairs), [cell for _, cells in layout.preamble.counts for cell in cells]
+    share, doubt = CERTAIN, ""
+    if len(counts) < 2 and not _opens_with_counts(table, layout):
+        # The first rows of a large graph are scattered too, so all of it is judged.
+        if not table.complete and not (sketch.fractional and sketch.numeric(1) and sketch.n > 1.5 * sketch.m):
+            try:
+                sketch = Sketch(read()[1])
+            except InputError as error:
+                return Fit.failing(DOUBTFUL if counts else LIKELY, error)
+        share, doubt = soundness(sketch, len(job.columns) - min(layout.ends) + _margin(body), 2 + len(job.weights))
+    return Fit(min(share, _cells_explained(body, layout)), lambda: read()[0], doubt)
+
+
+def _opens_with_counts(table: CellTable, layout: Layout) -> bool:
+    """Whether the first row of a short file may be `n m`, though it is as wide as the others."""
+    first, *rest = (cells for _, cells in table.head[layout.preamble.rows :])
+    ends = [cell for cells in rest for cell in cells[:2]]
+    return (
+        first[1:2] == [str(len(rest))]
+        and all(map(is_count, first + ends))
+        and max(map(int, ends), default=0) <= int(first[0])
+    )
+
+
+def _margin(body: list[Row]) -> int:
+    return min(next(c for c, cell in enumerate(cells) if cell) for _, cells in body)
+
+
+def _cells_explained(body: list[Row], layout: Layout) -> float:
+    """Less than all where the rows are uneven, or have many cells that no header accounts for."""
+    even = sum(len(cells) == layout.width for _, cells in body) / len(body)
+    spare = 0 if layout.preamble.header or layout.width < 5 else 1 - 3 / layout.width
+    return FITS + (CERTAIN - FITS) * min(1 - spare, 1 if layout.preamble.header else even)
+
+
+def _read(table: CellTable, layout: Layout, job: Job) -> tuple[Draft, Ends]:
+    """The graph, and its ends as the rows name them."""
     counts = Counts.of(layout.preamble.counts) if layout.preamble.counts else None
     size = len(table.text.data) if table.text else 0
     edges = (_in_bulk(table, layout, job) if size >= BULK_BYTES or table.columns else None) or _row_by_row(
         table, layout, counts, job
     )
     ends, w = edges.ends, edges.w
-    if counts is None and layout.preamble.header is None and layout.ends == (0, 1):
+    if counts is None and layout.preamble.header is None and layout.ends == (0, 1) and not table.vertices:
         found = counts_among_edges(ends, table.head[layout.preamble.rows], job)
         if found:
             (counts, ends), w = found, None if w is None else w[1:]
     if counts is not None:
         ends = with_declared(ends, counts, size, job)
     positions = edges.positions if ends is edges.ends else None
-    return Draft(ends.u, ends.v, w, ends.names, None, positions, bool(layout.places and layout.places.geographic))
+    geographic = bool(layout.places and layout.places.geographic)
+    return Draft(ends.u, ends.v, w, ends.names, None, positions, geographic), edges.ends
 
 
 def _in_bulk(table: CellTable, layout: Layout, job: Job) -> _Edges | None:

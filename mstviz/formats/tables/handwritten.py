@@ -5,10 +5,11 @@ from collections.abc import Iterator
 
 from mstviz.formats.context import Job, quoted
 from mstviz.formats.limits import MAX_ATTRIBUTES
-from mstviz.formats.parsing.numbers import is_amount
+from mstviz.formats.parsing.numbers import is_amount, is_number
 from mstviz.formats.parsing.text import Text, trim
 from mstviz.formats.parsing.vocabulary import suggests_weight
-from mstviz.formats.tables.delimited import is_comment, sample_lines, split_blanks
+from mstviz.formats.tables.delimited import is_comment, sample_lines, split_blanks, split_text
+from mstviz.formats.tables.matrix_shape import find_shape, is_mark
 from mstviz.formats.tables.table import CellTable, Row
 
 _LONGEST = 200
@@ -21,9 +22,12 @@ _WEIGHT = r"(?:\s*[:=,;]\s*|\s+)[(\[]?([-+−$€£]?[\d.][^\s)\]]*(?: [^\W\d]+)
 _ANY_WEIGHT = r"(?:\s*[:=,;]\s*|\s+)(\S+)"
 _ARROW = r"(?:\s*(?:<?--?>|--|→|↔)\s*|\s+(?:[-–—]|to)\s+)"
 _HYPHENATED = re.compile(rf"{_WORD}[-–—]{_WORD}(?:{_WEIGHT})?")
+_NAMED_POINT = re.compile(rf"{_NAME}\s*[:=]?\s*\(\s*([-+−]?[\d.]+)\s*[,;]\s*([-+−]?[\d.]+)\s*\)")
 _FORMS = (
+    re.compile(rf"(?:[wdc]|weight|cost|dist)\(\s*{_NAME}\s*,\s*{_NAME}\s*\)\s*[:=]\s*(\S+)"),
     re.compile(rf"[(\[{{]\s*{_NAME}\s*,\s*{_NAME}\s*,\s*([^,]*?)\s*[)\]}}]"),
     re.compile(rf"[(\[{{]\s*{_NAME}\s*,\s*{_NAME}\s*[)\]}}](?:{_ANY_WEIGHT})?"),
+    _NAMED_POINT,
     re.compile(rf"{_NAME}{_ARROW}{_NAME}{_WEIGHT}"),
     re.compile(rf"{_NAME}{_ARROW}{_NAME}(?:\s*[:=]\s*(\S*))?"),
     _HYPHENATED,
@@ -48,6 +52,14 @@ def split_typed(text: Text, job: Job) -> CellTable | None:
     others = [line for line, found in zip(sample, edges, strict=True) if found is None]
     if not typed or (len(typed) < len(others) and not all(_is_plain_edge(line) for line in others)):
         return None
+    # The row `B 4 - 5` of a matrix would pass for a typed edge.
+    bracketed = typed[-1].lstrip().startswith(("[", "(", "{"))
+    if not bracketed and job.asked.format != "edges" and find_shape(split_text(text, job.fork()), job):
+        return None
+    if all(
+        len(words := line.split()) > 4 and all(is_number(word) or is_mark(word) for word in words) for line in typed
+    ):
+        return None
     if len(typed) == 1 and others and edges[0] and len(edges[0][0]) == 2:
         return None  # A title with a dash in it.
     if hyphenated := _HYPHENATED.fullmatch(_AFTER_WEIGHT.split(_BULLET.sub("", typed[0].strip()))[0][:_LONGEST]):
@@ -55,7 +67,9 @@ def split_typed(text: Text, job: Job) -> CellTable | None:
             f"{quoted(hyphenated[0])} was read as an edge from {quoted(hyphenated[1])} to {quoted(hyphenated[2])}. "
             "If the hyphen is part of a name, set the separator option."
         )
-    return CellTable(lambda: _rows(text))
+    return CellTable(
+        lambda: _rows(text), holds=None if bracketed or _NAMED_POINT.fullmatch(typed[-1].strip()) else "edges"
+    )
 
 
 def _is_plain_edge(line: str) -> bool:
@@ -92,15 +106,15 @@ def _edges(line: str) -> list[list[str]] | None:
 
 def _edge(piece: str) -> list[str] | None:
     if piece[:1] + piece[-1:] in ("[]", "()", "{}") and piece.count(",") > 2 and not re.search(r"[(\[{]", piece[1:]):
-        return [_unquoted(cell) for cell in piece[1:-1].split(",")]  # A row of a matrix, or an edge with more to it.
+        return [unquoted(cell) for cell in piece[1:-1].split(",")]  # A row of a matrix, or an edge with more to it.
     if len(piece) <= _LONGEST:
         for form in _FORMS:
             if found := form.fullmatch(piece):
-                return [_unquoted(cell) for cell in found.groups() if cell]
+                return [unquoted(cell) for cell in found.groups() if cell]
     return None
 
 
-def _unquoted(cell: str) -> str:
+def unquoted(cell: str) -> str:
     cell = trim(cell)
     return trim(cell[1:-1]) if len(cell) > 1 and cell[0] == cell[-1] and cell[0] in "'\"" else cell
 
@@ -115,7 +129,7 @@ def _attribute_table(text: Text) -> CellTable:
         for number, line in text.lines():
             if found := _DICTIONARY.fullmatch(line):
                 values = dict(_ENTRY.findall(found[3]))
-                yield number, [found[1], found[2], *(_unquoted(values.get(key, "")) for key in keys)]
+                yield number, [found[1], found[2], *(unquoted(values.get(key, "")) for key in keys)]
             elif trim(line) and not is_comment(line):
                 yield number, [trim(line)]
 

@@ -1,22 +1,31 @@
 """Adjacency and distance matrices: the cell in row u and column v is the weight of that edge."""
 
+import re
 from array import array
-from bisect import bisect_left, bisect_right
-from collections.abc import Iterator, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass
-from itertools import islice
+from functools import partial
+from itertools import chain, islice
 
 import numpy as np
 
 from mstviz.errors import InputError
 from mstviz.formats.context import Draft, Job, quoted
-from mstviz.formats.parsing.numbers import parse_weights
+from mstviz.formats.limits import check_matrix_cells
+from mstviz.formats.parsing.numbers import is_amount, parse_weights
 from mstviz.formats.parsing.vertices import tidy
 from mstviz.formats.parsing.vocabulary import is_total, own_weight
-from mstviz.formats.tables.matrix_shape import NO_EDGE, UNKNOWN, MatrixShape, is_mark, is_zero
-from mstviz.formats.tables.table import CellTable
+from mstviz.formats.tables.fit import CERTAIN, Fit
+from mstviz.formats.tables.matrix_cells import Grid, grid_edges
+from mstviz.formats.tables.matrix_shape import UNKNOWN, MatrixShape, find_shape, is_mark, is_zero
+from mstviz.formats.tables.preamble import column
+from mstviz.formats.tables.table import CellTable, Row, without_empty_tail
 from mstviz.graph import NumberedNames
 from mstviz.wording import counted
+
+_REMARKS = 3
+_REMARK = re.compile(r"(?:remarks?|notes?|comments?|bemerkung(?:en)?)$", re.IGNORECASE)
+_BLANK, _ZERO, _NUMBER, _MARK, _UNKNOWN = range(5)
 
 
 @dataclass(frozen=True)
@@ -37,29 +46,81 @@ class _Axes:
     columns: list[int]
 
 
-def read_matrix(table: CellTable, shape: MatrixShape, job: Job) -> Draft:
+def fit(table: CellTable, job: Job) -> Fit | None:
+    if job.asked.ends or table.step == 2:
+        return None
+    for view, remark in chain(_without_last_columns(table, job), [(table, None)]):
+        if (shape := find_shape(view, job)) and (shape.labelled or table.step is None):
+            if remark is not None:
+                job.note(f"The column that starts with {quoted(remark)} is no part of the matrix, and was left out.")
+            tiny = shape.header is None and not shape.labelled and len(view.head) - shape.skip <= 3
+            rival = "edges" if tiny and (shape.size or 3) <= 3 and not (shape.slope or shape.first_row) else None
+            return Fit(CERTAIN, partial(_read, view, shape, job), rival=rival)
+    return None
+
+
+def _without_last_columns(table: CellTable, job: Job) -> Iterator[tuple[CellTable, str | None]]:
+    """The table with a last column of labels moved to the front, or with remarks left out, and their first cell."""
+    head = table.head
+    width = end = max(len(cells) for _, cells in head)
+    while end > max(width - _REMARKS, 2) and _holds_words(column(head, end - 1)):
+        end -= 1
+    if end == width:
+        return
+    bare, words = _rearranged(table, lambda cells: cells[:end] + cells[width:], width), column(head, end)
+    shape = find_shape(bare, job) if bare.head else None
+    if len(set(words)) == len(words) >= len(head) - 1 and not (shape and shape.labelled) and end > 2:
+        yield _rearranged(table, lambda cells: [cells[end], *cells[:end], *cells[width:]], width), None
+    if shape and (shape.labelled or end > 3):
+        yield bare, words[0]
+
+
+def _holds_words(cells: list[str]) -> bool:
+    words = [cell for cell in cells[1:] if not is_mark(cell) and not is_amount(cell)]
+    titled = bool(cells) and bool(_REMARK.match(cells[0]))
+    return titled or (len(words) > (len(cells) > 2) and not any(map(is_amount, cells)))
+
+
+def _rearranged(table: CellTable, change: Callable[[list[str]], list[str]], width: int) -> CellTable:
+    def rows() -> Iterator[Row]:
+        for line, cells in table.rows():
+            if changed := without_empty_tail(change(cells + [""] * (width - len(cells)))):
+                yield line, changed
+
+    return CellTable(rows)
+
+
+def _read(table: CellTable, shape: MatrixShape, job: Job) -> Draft:
     job.settle(format="matrix", header=shape.header is not None)
     own_weight(job)
     axes = _Survey(table, shape, job).axes()
-    if shape.header is None and not shape.labelled and len(axes.names) <= 3 and job.asked.format is None:
-        job.note("The rows were read as a matrix. If each is an edge, set the format option to edges.")
-    zeros = _zeros_are_edges(table, shape, axes, job)
-    u, v, lines = array("i"), array("i"), array("i")
+    size = len(axes.rows), len(axes.columns)
+    check_matrix_cells(size[0] * size[1])
+    kinds, lines = np.zeros(size, np.uint8), array("i")
     weights: list[str] = []
-    for row, line in zip(axes.rows, _lines(table, shape), strict=True):
-        for column, cell in zip(axes.columns[line.start : line.start + len(line.cells)], line.cells, strict=False):
-            if (cell == "0" and not zeros) or cell.lower() in NO_EDGE:
-                continue
-            if cell.lower() in UNKNOWN:
-                if row != column:
-                    job.note(f"The cells that hold {quoted(cell)} were read as no edge.")
-            elif not is_zero(cell) or (zeros and row != column):
-                u.append(row)
-                v.append(column)
-                weights.append(cell)
-                lines.append(line.number)
+    for at, line in enumerate(_lines(table, shape)):
+        cells = line.cells[: size[1] - line.start]
+        row = [_ZERO if cell == "0" else _NUMBER if "1" <= cell[:1] <= "9" else _kind(cell) for cell in cells]
+        kinds[at, line.start : line.start + len(row)] = row
+        weights += [cell for cell, kind in zip(cells, row, strict=True) if kind == _NUMBER]
+        lines.extend([line.number] * (len(weights) - len(lines)))
+        for c in (c for c, kind in enumerate(row if _UNKNOWN in row else ()) if kind == _UNKNOWN):
+            if axes.columns[line.start + c] != axes.rows[at]:
+                job.note(f"The cells that hold {quoted(cells[c])} were read as no edge.")
     w = parse_weights(weights, lines, job)
-    return Draft(np.array(u, np.int32), np.array(v, np.int32), w, axes.names, arcs=True)
+    values = np.zeros(size, w.dtype)
+    values[kinds == _NUMBER] = w
+    rows, columns = np.array(axes.rows, np.int32), np.array(axes.columns, np.int32)
+    numbers, marks = (kinds == _NUMBER) | (kinds == _ZERO), (kinds == _MARK) | (kinds == _UNKNOWN)
+    return grid_edges(Grid(values, numbers, marks, axes.names, rows, columns), job)
+
+
+def _kind(cell: str) -> int:
+    if not cell:
+        return _BLANK
+    if is_mark(cell):
+        return _UNKNOWN if cell.lower() in UNKNOWN else _MARK
+    return _ZERO if is_zero(cell) else _NUMBER
 
 
 def _lines(table: CellTable, shape: MatrixShape) -> Iterator[_Line]:
@@ -135,30 +196,3 @@ def _check_labels(names: list[str], lines: list[int]) -> None:
         if name in seen or not name:
             raise InputError(f"the matrix has two labels {quoted(name)}" if name else "this row has no label", line)
         seen.add(name)
-
-
-def _zeros_are_edges(table: CellTable, shape: MatrixShape, axes: _Axes, job: Job) -> bool:
-    """They are if the matrix has another way to say that there is no edge. An unused triangle says nothing."""
-    zero = marked = False
-    blank, used = [False, False], [False, False]
-    columns, ordered = np.array(axes.columns), sorted(axes.columns)
-    for row, line in zip(axes.rows, _lines(table, shape), strict=True):
-        places, cells = columns[line.start : line.start + len(line.cells)], np.array(line.cells, object)
-        room = bisect_left(ordered, row), len(ordered) - bisect_right(ordered, row)
-        for side, beside in enumerate((np.less, np.greater)):
-            listed = cells[beside(places, row)].tolist()
-            filled = set(listed) - {""}
-            blank[side] |= len(listed) - listed.count("") < room[side]
-            used[side] |= bool(filled)
-            marked = marked or any(map(is_mark, filled))
-            zero = zero or any(map(is_zero, filled))
-    zeros = marked or any(map(min, blank, used)) if job.asked.zeros is None else job.asked.zeros
-    job.settle(zeros=zeros)
-    if zero and job.asked.zeros is None:
-        job.note(
-            "A 0 was read as an edge that weighs nothing, since the matrix marks missing edges in another way. "
-            "Turn the zeros option off if it means no edge."
-            if zeros
-            else "A 0 in the matrix was read as no edge. Turn the zeros option on if it is an edge that weighs nothing."
-        )
-    return zeros

@@ -40,8 +40,11 @@ def grid_edges(grid: Grid, job: Job) -> Draft:
     numbers = grid.numbers & ~marks
     edges = numbers & (grid.values != 0)
     zeros = numbers & ~edges & beside
-    # An unused triangle says nothing.
-    marked = any((side & marks).any() or 0 < np.count_nonzero(side & numbers) < side.sum() for side in (below, above))
+    # An unused triangle says nothing. Nor does a stray -1 among mostly zeros.
+    told = marks if np.count_nonzero(zeros) <= max(np.count_nonzero(marks), np.count_nonzero(edges)) else grid.marks
+    marked = any(
+        (side & told).any() or 0 < np.count_nonzero(side & grid.numbers) < side.sum() for side in (below, above)
+    )
     if _zeros_are_edges(grid, zeros, marked, job):
         edges |= zeros
     u = np.repeat(grid.rows, np.count_nonzero(edges, axis=1))

@@ -9,7 +9,7 @@ from mstviz.formats.parsing import vocabulary
 from mstviz.formats.parsing.numbers import coordinate, counts_up, is_amount, is_count
 from mstviz.formats.tables.table import CellTable
 
-NO_EDGE = frozenset(("", "-", "--", "–", "—", "−", "inf", "+inf", "infinity", "∞", "oo"))
+NO_EDGE = frozenset(("", "-", "--", "–", "—", "−", "－", "---", "inf", "+inf", "infinity", "∞", "oo"))
 UNKNOWN = frozenset(("x", "na", "nan", "n/a", "none", "null", ".", "*"))
 """Other marks that people put where there is no edge. In lower case, like `NO_EDGE`."""
 
@@ -39,7 +39,7 @@ class MatrixShape:
 
 
 def is_zero(cell: str) -> bool:
-    return cell[:1] in "0-+." and coordinate(cell) == 0
+    return cell[:1] in "0-+.０" and coordinate(cell) == 0
 
 
 def is_mark(cell: str) -> bool:
@@ -129,7 +129,8 @@ def _diagonal(cells: Cells) -> list[str]:
 
 
 def _hollow(cells: Cells) -> bool:
-    return all(is_mark(cell) or is_zero(cell) for cell in _diagonal(cells))
+    diagonal = _diagonal(cells)
+    return all(is_mark(cell) or is_zero(cell) for cell in diagonal) or (len(cells) > 2 and set(diagonal) == {"-1"})
 
 
 def _slope(cells: Cells, fewest_rows: int) -> int:
@@ -156,7 +157,8 @@ def _opens_with_title(shape: MatrixShape, cells: Cells) -> bool:
 def _below_the_diagonal(cells: Cells) -> bool:
     """Whether these are a lower triangle with gaps, whose first row was empty and is gone."""
     spare = [at + 1 - len(row) for at, row in enumerate(cells)]
-    return min(spare) >= 0 and 0 in spare[1:] and not all(map(all, cells)) and not _hollow(cells[:1])
+    tip = all(is_amount(cell) or is_mark(cell) for cell in cells[0])
+    return tip and min(spare) >= 0 and 0 in spare[1:] and not all(map(all, cells)) and not _hollow(cells[:1])
 
 
 def _fit_cells(shape: MatrixShape, cells: Cells, insist: bool) -> MatrixShape | None:

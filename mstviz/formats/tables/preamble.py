@@ -6,7 +6,7 @@ from dataclasses import dataclass, field
 
 from mstviz.formats.context import Job, quoted
 from mstviz.formats.parsing import vocabulary
-from mstviz.formats.parsing.numbers import is_amount, is_count, is_number
+from mstviz.formats.parsing.numbers import counts_up, is_amount, is_count, is_number
 from mstviz.formats.tables.table import CellTable, Row
 from mstviz.wording import counted
 
@@ -46,6 +46,13 @@ def find_preamble(table: CellTable, job: Job) -> Preamble:
         return Preamble(1, head[0][1])
     if job.asked.header is False:
         return Preamble(0, _legend(table, 0))
+    if _numbers_columns(head):
+        job.note(
+            f"Line {head[0][0]} was read as the numbers of the columns. If it is an edge, turn the header option off."
+        )
+        width = usual_width(head[1:])
+        indexed = not head[0][1][0] or width > len(head[0][1])
+        return Preamble(1, ["" if indexed and not c else str(c + 1) for c in range(width)])
     named = _named_header(head, job)
     rows = named + 1 if named is not None else max(_first_edge(head), 1 if job.asked.header else 0)
     counts = [row for row in head[:rows] if len(row[1]) <= 3 and all(map(is_count, row[1]))]
@@ -68,6 +75,20 @@ def find_preamble(table: CellTable, job: Job) -> Preamble:
     return Preamble(rows, header, counts)
 
 
+def _numbers_columns(head: list[Row]) -> bool:
+    """Whether the first row is the `0,1,2` that pandas writes above columns without names."""
+    first, below = head[0][1], head[1:]
+    numbers = first[not first[0] :]
+    if len(numbers) < 2 or numbers != [str(c) for c in range(len(numbers))]:
+        return False
+    if usual_width(below) != len(first):
+        return usual_width(below) == len(first) + 1 and counts_up(column(below, 0))
+    if not first[0]:
+        return True
+    whole = [all(map(is_count, column(below, c))) for c in (0, 1)]
+    return not any(whole) and {"0", "1"}.isdisjoint(column(below, 0) + column(below, 1))
+
+
 def _legend(table: CellTable, rows: int) -> list[str] | None:
     """The names of the columns in a comment, as in `# source target weight`."""
     cells = table.legend[1] if table.legend else []
@@ -82,8 +103,6 @@ def _recurs(head: list[Row], at: int) -> bool:
 
 def _may_be_header(head: list[Row]) -> bool:
     first = head[0][1]
-    if first == ["0", "1", "2"]:
-        return not is_numeric(column(head, 0))
     return not any(map(is_amount, first)) and not _recurs(head, 0)
 
 

@@ -15,6 +15,7 @@ from mstviz.formats.parsing.numbers import Stored, parse_weights
 from mstviz.formats.parsing.vertices import PLAIN_NUMBER, Ends, from_numbers, proofread
 from mstviz.formats.parsing.vocabulary import own_weight
 from mstviz.formats.tables import edge_list
+from mstviz.formats.tables.fit import CERTAIN, Fit
 from mstviz.formats.tables.table import CellTable, Row
 from mstviz.formats.version import MARK, check_version
 from mstviz.graph import Ids
@@ -26,7 +27,7 @@ _TITLES = 6
 _MARKED = re.compile(rf"{MARK} (\d+)", re.IGNORECASE)
 
 
-def read_saved(table: CellTable, job: Job) -> Draft | None:
+def fit(table: CellTable, job: Job) -> Fit | None:
     """None unless the header has the mark of a saved file, and its columns."""
     marks = ((at, mark) for at, (_, cells) in enumerate(table.head[:_TITLES]) for mark in map(_MARKED.fullmatch, cells))
     top, mark = next((found for found in marks if found[1]), (0, None))
@@ -38,9 +39,13 @@ def read_saved(table: CellTable, job: Job) -> Draft | None:
         return None
     if (job.asked.weight or "weight").casefold() != "weight" and not job.makes_weights:
         return None
+    return Fit(CERTAIN, lambda: _read(table, top, header, mark[0].casefold(), job))
+
+
+def _read(table: CellTable, top: int, header: list[str], mark: str, job: Job) -> Draft:
     job.settle(format="edges", header=True)
     own_weight(job)
-    wanted = [header.index(name) for name in ("source", "target", "weight", mark[0].casefold())]
+    wanted = [header.index(name) for name in ("source", "target", "weight", mark)]
     listed = header.index(VERTICES) if VERTICES in header else None
     found = _in_bulk(table, len(header), wanted, job) if listed is None and not top else None
     ends, w = found or _row_by_row(islice(table.rows(), top + 1, None), len(header), wanted, listed, job)

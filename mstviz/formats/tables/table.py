@@ -3,15 +3,36 @@
 from collections.abc import Callable, Iterator
 from dataclasses import dataclass
 from functools import cached_property
+from itertools import islice
 from typing import Any
 
 from mstviz.formats.parsing.text import Text
+from mstviz.graph import Positions
 
 Row = tuple[int, list[str]]
 """A line number and its trimmed cells, up to the last that is not empty. There is at least one."""
 
 _HEAD_ROWS = 200
 _HEAD_CELLS = 200_000
+_WHOLE_BYTES = 2**20
+_WHOLE_ROWS = 20_000
+
+
+@dataclass(frozen=True)
+class VertexList:
+    """Vertices that are listed apart from the edges. At least one of the first three fields is given."""
+
+    keys: list[str] | None
+    """What the edges call them. None if they go by their place in the list."""
+    labels: list[str] | None = None
+    positions: Positions | None = None
+    geographic: bool = False
+    optional: bool = False
+    """Whether the list is to be passed over if it does not have every vertex that the edges name."""
+
+    @property
+    def count(self) -> int:
+        return next(len(each) for each in (self.keys, self.labels, self.positions) if each is not None)
 
 
 @dataclass(frozen=True)
@@ -26,6 +47,43 @@ class CellTable:
     """Whether the first row is known to hold the names of the columns."""
     columns: list[Any] | None = None
     """The rows below the names as pyarrow columns of text, if they came that way."""
+    holds: str | None = None
+    """The format that the file's own spelling shows it to have, if it does."""
+    step: int | None = None
+    """If each row was marked as a vertex and its neighbours: the cells for each neighbour, or 0 if that is open."""
+    vertices: VertexList | None = None
+    split: Callable[[str], list[str]] | None = None
+    """Cuts one line of `text` into cells."""
+
+    @classmethod
+    def of(cls, rows: list[Row]) -> "CellTable":
+        return cls(lambda: iter(rows))
+
+    @cached_property
+    def whole(self) -> list[Row] | None:
+        """All the rows, unless the table is so large that it is read in bulk."""
+        if self.complete:
+            return self.head
+        if self.text:
+            return list(self.rows()) if len(self.text.data) < _WHOLE_BYTES else None
+        rows = [] if self.columns else list(islice(self.rows(), _WHOLE_ROWS))
+        return rows if 0 < len(rows) < _WHOLE_ROWS else None
+
+    @property
+    def complete(self) -> bool:
+        """Whether `head` has all the rows."""
+        return len(self.head) < _HEAD_ROWS and sum(len(cells) for _, cells in self.head) <= _HEAD_CELLS
+
+    def probe(self, count: int) -> list[list[str]]:
+        """The cells of a few lines spread evenly over the text, ending with the last."""
+        if self.text is None or self.split is None:
+            return []
+        data, lines = self.text.data, []
+        for end in (len(data) * (part + 1) // count for part in range(count)):
+            start = max(end - 4096, 0)
+            piece = data[start : data.find(b"\n", end) + 1 or len(data)].rstrip()
+            lines.append(piece.rpartition(b"\n")[2].decode(errors="ignore"))
+        return [cells for cells in map(self.split, lines) if cells]
 
     @cached_property
     def head(self) -> list[Row]:

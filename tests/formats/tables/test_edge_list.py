@@ -77,7 +77,6 @@ def test_a_guess_is_told(text, told):
         ("a,b,1\n,c,2\nb,c,2", "line 2: an edge needs two vertices"),
         ("5 3\n0 1 4\n1 2 5", "line 1: this declares 3 edges, but the file holds 2"),
         ("2 2\n0 1 4\n1 2 5", "line 1: this declares 2 vertices"),
-        ("name,x,y\na,1,2\nb,3,4", "describe vertices"),
         ("source,target,weight\n", "no edges"),
         (" \n", "empty"),
     ],

@@ -16,7 +16,9 @@ def written_matrices(draw):
     diagonal = draw(st.sampled_from(["0", mark]))
     part = draw(st.sampled_from(["full", "lower", "upper"]))
     labels = draw(st.sampled_from(["none", "letters", "numbers", "columns", "rows"]))
-    weight = draw(st.sampled_from([st.integers(1, 4), st.integers(-50, 50).filter(bool), st.just(2.5)]))
+    weight = draw(
+        st.sampled_from([st.integers(1, 4), st.integers(-50, 50).filter(lambda w: w not in (0, -1)), st.just(2.5)])
+    )
     weights = {(i, j): draw(weight) for i in range(n) for j in range(i + 1, n) if j == i + 1 or draw(st.booleans())}
     names = {"none": "012345", "numbers": "123456"}.get(labels, "ABCDEF")[:n]
 
@@ -34,6 +36,9 @@ def written_matrices(draw):
     assume(labels != "none" or rows[0] != ["", *"12345"][:n])
     # And the tip of this triangle could be the size of a matrix below it.
     assume(labels != "none" or any(rows[0]) or rows[1][0] not in (str(n - 1), str(n - 2)))
+    # A 0 between identical rows is an edge.
+    full = [tuple(weights.get((min(i, j), max(i, j)), 0) for j in range(n)) for i in range(n)]
+    assume(mark != "0" or len(set(full)) == n)
     title = draw(st.sampled_from(["", "Distances\n\n", f"{n}\n"]))
     text = title + "\n".join(separator.join(row) for row in rows)
     return text, list(names), [(names[i], names[j], w) for (i, j), w in weights.items()]

@@ -8,15 +8,24 @@ import pyarrow as pa
 import pyarrow.compute as pc
 
 from mstviz.formats.context import Job
-from mstviz.formats.parsing.numbers import in_doubt, note_decimal_comma, shows_decimal_comma
+from mstviz.formats.parsing.numbers import Stored, in_doubt, note_decimal_comma, shows_decimal_comma
 from mstviz.formats.parsing.text import Text, trim
-from mstviz.formats.parsing.vertices import Ends, appearance_order, from_names, from_numbers
-from mstviz.formats.tables.bulk.columns import Column, chunks, letters, plain_numbers, split_columns, to_numpy, weights
+from mstviz.formats.parsing.vertices import Ends, appearance_order, from_names, from_numbers, tidy
+from mstviz.formats.tables.bulk.columns import (
+    Column,
+    chunks,
+    floats,
+    letters,
+    plain_numbers,
+    split_columns,
+    to_numpy,
+    weights,
+)
 from mstviz.formats.tables.bulk.numeric_rows import RowShape, read_numeric_rows
 from mstviz.formats.tables.column_roles import Layout
 from mstviz.formats.tables.preamble import column
 from mstviz.formats.tables.table import CellTable
-from mstviz.graph import Ids
+from mstviz.graph import Ids, Positions
 from mstviz.weights import Weights
 
 _COMMENT = re.compile(rb"\n[ \t]*(?:#|%|//)")
@@ -77,13 +86,34 @@ def _weights_as_written(cells: Column, sample: list[str], job: Job) -> Weights |
         if w is not None:
             note_decimal_comma(job)
         return w
-    w = weights(cells)
+    w = weights(cells, stored=bool(sample) and isinstance(sample[0], Stored))
     return w if w is not None and _points_are_decimal(w, sample, job) else None
 
 
 def _points_are_decimal(w: Weights, sample: list[str], job: Job) -> bool:
     """Whether weights read in Python's spelling can stand. If not, their points may separate thousands."""
     return job.asked.decimal != "," and not (w.dtype.kind == "f" and in_doubt(sample, job.used.separator))
+
+
+def read_points(
+    table: CellTable, skip: int, width: int, axes: tuple[int, ...], name: int | None, job: Job
+) -> tuple[Positions, list[str] | None] | None:
+    """The coordinates and the names in the rows below the first `skip`."""
+    wanted, text, separator = [*axes, *([] if name is None else [name])], table.text, job.used.separator
+    columns = table.columns and [table.columns[c] for c in wanted]
+    if text and separator and separator.isascii() and job.asked.decimal != ",":
+        start, sample = text.from_line(table.head[skip][0]), column(table.head[skip:], axes[0])
+        if not _has_comments(text.data, start, separator) and not (
+            in_doubt(sample, separator) and "." in "".join(sample)
+        ):
+            columns = split_columns(text.data, start, separator, width, wanted)
+    if not columns or any(cells.null_count for cells in columns):
+        return None
+    coordinates = [each for each in map(floats, columns[: len(axes)]) if each is not None]
+    if len(coordinates) < len(axes):
+        return None
+    job.progress(0.7)
+    return np.column_stack(coordinates), None if name is None else list(map(tidy, columns[-1].to_pylist()))
 
 
 def read_numbered(

@@ -101,26 +101,30 @@ def plain_numbers(cells: Column) -> Numbers | None:
     return to_numpy(cells, np.int32 if longest <= 9 else np.int64)
 
 
-def weights(cells: Column) -> Weights | None:
+def weights(cells: Column, stored: bool = False) -> Weights | None:
     """The column as int64 or float64, if each cell is a finite number in Python's spelling."""
     whole = all(
         _parts(chunk)[1].max(initial=0) <= ord("9") and ord(".") not in _parts(chunk)[1] for chunk in chunks(cells)
     )
     if not whole:
-        return floats(cells)
+        return floats(cells, stored)
     try:
         return to_numpy(cells, np.int64)
     except pa.ArrowInvalid:
         return None
 
 
-def floats(cells: Column) -> Weights | None:
-    """The column as float64, if each cell is a number too small to have lost a whole digit on the way."""
+def floats(cells: Column, stored: bool = False) -> Weights | None:
+    """The column as float64, if each cell is a number too small to have lost a whole digit on the way.
+
+    Numbers that were `stored` as floats have none to lose.
+    """
     try:
         w = to_numpy(cells, np.float64)
     except pa.ArrowInvalid:
         return None
-    return w if w.min() > -(2**53) and w.max() < 2**53 else None
+    bound = np.inf if stored else 2**53
+    return w if w.min() > -bound and w.max() < bound else None
 
 
 def letters(cells: Column) -> bytes:

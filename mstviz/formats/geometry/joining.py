@@ -1,0 +1,75 @@
+"""The graph of a set of points: all pairs, or Delaunay neighbours where the pairs are too many."""
+
+import time
+from collections.abc import Sequence
+from concurrent.futures import ThreadPoolExecutor, wait
+
+import numpy as np
+
+from mstviz.errors import InputError
+from mstviz.formats.context import Draft, Job
+from mstviz.formats.geometry.distances import distances, shortened
+from mstviz.formats.limits import MAX_IMPLIED_EDGES, check_implied_edges
+from mstviz.formats.options import DISTANCE
+from mstviz.graph import Ids, Positions
+
+_BLOCK = 2**18
+_POINTS_A_SECOND = 100_000
+"""Roughly, for the progress bar: Qhull reports nothing while it works."""
+
+
+def join_points(points: Positions, names: Sequence[str], geographic: bool, job: Job) -> Draft:
+    """`points` has x and y, and perhaps z; or longitude and latitude."""
+    job.settle(format="latlon" if geographic else "points")
+    if not np.abs(points).max(initial=0) < 1e150:
+        raise InputError("the coordinates lie too far apart for their distances to be numbers")
+    distance = "great-circle distance in km" if geographic else "distance" + " in x, y and z" * (points.shape[1] > 2)
+    if joins_neighbours(len(points), job):
+        u, v = neighbours(points, geographic, job)
+        job.note(f"Each edge weighs the {distance} between its two points.")
+    else:
+        u, v = _all_pairs(len(points))
+        job.note(f"Every two of the {len(points):,} points are joined, at their {distance}.")
+    w = np.empty(len(u))
+    for at in (slice(start, start + _BLOCK) for start in range(0, len(u), _BLOCK)):
+        w[at] = distances(points[u[at]], points[v[at]], geographic)
+    if job.rounded:
+        w = shortened(w, geographic)
+        job.note("The distances were rounded, to be easier to read.")
+    job.weights = ("distance",)
+    if job.asked.weight in (None, "distance", DISTANCE):
+        job.settle(weight="distance")
+    return Draft(u, v, w, names, False, points[:, :2].copy(), geographic, simple=True)
+
+
+def joins_neighbours(n: int, job: Job) -> bool:
+    """Whether n points are to be joined to their Delaunay neighbours only."""
+    pairs, most = n * (n - 1) // 2, min(job.most_edges or MAX_IMPLIED_EDGES, MAX_IMPLIED_EDGES)
+    only = pairs > most if job.asked.delaunay is None else job.asked.delaunay
+    job.settle(delaunay=only)
+    if not only:
+        check_implied_edges(pairs, None)
+        return False
+    why = f", since all pairs would be more than {most:,} edges" if job.asked.delaunay is None else ""
+    job.note(
+        f"The {n:,} points are joined only to their Delaunay neighbours{why}. "
+        "The tree is the same, but a replacement may be dearer than the best of all pairs, or missing."
+    )
+    return True
+
+
+def neighbours(points: Positions, geographic: bool, job: Job) -> tuple[Ids, Ids]:
+    from mstviz.formats.geometry.delaunay import delaunay_edges
+
+    background, start = ThreadPoolExecutor(1), time.monotonic()
+    edges = background.submit(delaunay_edges, points, geographic)
+    background.shutdown(wait=False)
+    while wait([edges], 0.25).not_done:
+        spent = (time.monotonic() - start) * _POINTS_A_SECOND / len(points)
+        job.meter.finishing(spent / (spent + 0.5))
+    return edges.result()
+
+
+def _all_pairs(n: int) -> tuple[Ids, Ids]:
+    ids = np.arange(n, dtype=np.int32)
+    return np.repeat(ids, ids[::-1]), np.concatenate([ids[:0], *(ids[first + 1 :] for first in range(n))])

@@ -1,0 +1,170 @@
+"""Adjacency lists with punctuation, cut into cells: `P: Q(7), R(12)`, `1 2,7 3,12`, `u v:w`, `0 -> (1, 21) (3, 14)`."""
+
+import re
+from collections.abc import Iterator
+from dataclasses import dataclass
+from itertools import islice
+
+from mstviz.errors import InputError
+from mstviz.formats.context import Job, quoted
+from mstviz.formats.parsing.numbers import is_count, is_number
+from mstviz.formats.parsing.text import Text, trim
+from mstviz.formats.tables.delimited import is_comment, split_blanks
+from mstviz.formats.tables.handwritten import unquoted
+from mstviz.formats.tables.table import CellTable, Row
+
+_SAMPLE = 200
+_ARROW = r"-{1,2}>|=>|→"
+_QUOTED = r"""(?:"[^"]{1,100}"|'[^']{1,100}')"""
+_SOLID = rf"({_QUOTED}|[^\s,;:=|()\[\]{{}}>→]{{1,100}}?)"
+_NAME = rf"({_QUOTED}|[^,;:=|()\[\]{{}}>→\t]{{1,100}}?)"
+_WEIGHT = r"(?:[a-zA-Z]{1,8} ?[:=] ?)?([-+−]?[\d.]++(?:[eE][-+]?\d+)?)"
+_COMMA_WEIGHT = r"(?:[a-zA-Z]{1,8}(?: ?[:=] ?| ))?([-+−]?[\d.]++(?:,\d++)?(?:[eE][-+]?\d+)?(?: ?[a-z]{1,5})?)"
+_BETWEEN = rf"(?:[\s,;|]|{_ARROW})*+"
+
+_MARKED = re.compile(
+    rf"(?:(?i:vertex|node) (?=\w+ ?:)|\w+\[(?=\w+\]))?{_NAME}\]?\s*+(:\s*+(?:{_ARROW})?|{_ARROW}|=|\|)\s*+"
+)
+_UNMARKED = re.compile(rf"{_SOLID}(?:\s++|[,;]\s*+(?![^,;(:=/]++(?:[,;]|$))|(?=\())|([^\t]{{1,100}})\t")
+_LIST_END = re.compile(rf"(?:{_ARROW})\s*(?:null|none|nil|/)$", re.IGNORECASE)
+_SEPARATOR = re.compile(rf"[,;]|{_ARROW}")
+
+
+def _pairs(pattern: str) -> re.Pattern[str]:
+    return re.compile(pattern + _BETWEEN)
+
+
+_BRACKETED = _pairs(rf"[(\[{{<]\s*+{_NAME}(?:\s*+[,;:]\s*+|\s++){_WEIGHT}\s*+[)\]}}>]")
+_COMMA_JOINED = _pairs(rf"{_SOLID},{_WEIGHT}(?=[\s;]|$)")
+_AFTER_A_MARK = (
+    _BRACKETED,
+    _pairs(rf"{_NAME}\s*+[(\[]\s*+{_COMMA_WEIGHT}\s*+[)\]]"),
+    _pairs(rf"{_NAME}\s*+[:=/]\s*+{_WEIGHT}(?=[\s,;]|$)"),
+    _COMMA_JOINED,
+)
+_WITHOUT_A_MARK = (
+    _BRACKETED,
+    _pairs(rf"{_SOLID} ?[(\[]{_COMMA_WEIGHT}[)\]]"),
+    _pairs(rf"{_SOLID}[:=/]{_WEIGHT}(?=[\s,;]|$)"),
+    _COMMA_JOINED,
+)
+
+
+@dataclass(frozen=True)
+class _List:
+    cells: list[str]
+    step: int
+    """2 where the punctuation pairs each neighbour with a weight, 1 where it parts bare neighbours, else 0."""
+    commas: bool = False
+    """Whether commas join numbers, so that the pairs might be decimals."""
+
+    @property
+    def several(self) -> bool:
+        """Whether it has more than a typed edge has."""
+        return len(self.cells) > 2 + (self.step != 1) and (self.step > 0 or sum(map(is_number, self.cells[1:])) > 1)
+
+
+def split_long_lists(text: Text, job: Job) -> CellTable | None:
+    """None unless some vertex has several neighbours: a line with one may be an edge typed by hand."""
+    return _split(text, several=True)
+
+
+def split_short_lists(text: Text, job: Job) -> CellTable | None:
+    return _split(text, several=False)
+
+
+def _lines(text: Text) -> Iterator[tuple[int, str]]:
+    return ((number, line) for number, raw in text.lines() if (line := trim(raw)) and not is_comment(line))
+
+
+def _split(text: Text, several: bool) -> CellTable | None:
+    lines = [line for _, line in islice(_lines(Text(text.data[: 2**18], lambda _: None)), _SAMPLE)]
+    parsed = [_parse(line) for line in lines]
+    top = next((at for at, found in enumerate(parsed[:3]) if found), 0)
+    lists = [found for found in parsed[top:] if found]
+    filled = [found for found in lists if len(found.cells) > 1]
+    heads = {found.cells[0] for found in lists}
+    if (
+        not filled
+        or len(lists) - len(filled) + 4 * (len(lines) - top - len(lists)) > 3 * len(filled)
+        or 4 * (len(lines) - top - len(lists)) > len(lists)
+    ):
+        return None
+    if several and not any(
+        found.several
+        or (len(found.cells) > 2 and heads.issuperset(found.cells) and found.step < 2 and not is_number(found.cells[2]))
+        for found in filled
+    ):
+        return None
+    if any(found.commas for found in filled) and not _commas_join_pairs(filled, heads, len(lines) == _SAMPLE):
+        return None
+    steps = {found.step for found in filled if len(found.cells) > 2}
+    step = 2 if 2 in steps else 1 if steps == {1} else 0
+
+    def rows() -> Iterator[Row]:
+        for at, (number, line) in enumerate(_lines(text)):
+            found = _parse(line)
+            if found is None and at >= top:
+                raise InputError(f"{quoted(line)} is not a vertex and its neighbours, as the other lines are", number)
+            if at >= top or is_count(line.split()[0]):
+                yield number, found.cells if found and at >= top else split_blanks(line)
+
+    return CellTable(rows, step=step)
+
+
+def _commas_join_pairs(lists: list[_List], heads: set[str], long: bool) -> bool:
+    """Whether `1 2,7 3,12` has neighbours, and not the decimals 2.7 and 3.12."""
+    arcs = {(found.cells[0], other) for found in lists for other in found.cells[1::2]}
+    uneven = len({len(found.cells) for found in lists}) > 1
+    if long and all(map(is_count, heads)) and max(len(found.cells) for found in lists) > 7 - 2 * uneven - 2 * uneven:
+        return True
+    known = 2 * sum(other in heads for _, other in arcs) >= len(arcs)
+    return known and (uneven or all((b, a) in arcs for a, b in arcs))
+
+
+def _parse(line: str) -> _List | None:
+    if not re.search(r"[\s,;:=|(>→]", line):
+        return _List([line], 0)
+    unmarked = _UNMARKED.match(line)
+    if unmarked and (found := _paired(unmarked[1] or unmarked[2], line[unmarked.end() :], _WITHOUT_A_MARK)):
+        return found
+    marked = _MARKED.match(line)
+    if marked is None:
+        return None
+    head, rest = (
+        marked[1],
+        _LIST_END.sub("", line[marked.end() :][-40:]).join([line[marked.end() :][:-40], ""]).rstrip(" ,;."),
+    )
+    if found := _paired(head, rest, _AFTER_A_MARK):
+        return found
+    if rest[:1] + rest[-1:] in ("[]", "{}"):
+        rest = rest[1:-1].strip()
+        if found := _paired(head, rest, _AFTER_A_MARK):
+            return found
+    if marked[2] in ("=", "|") or re.search(r"[:=()\[\]{}|]", rest):
+        return None
+    return _unpaired(unquoted(head), "" if rest in ("-", "∅") else rest)
+
+
+def _paired(head: str, rest: str, forms: tuple[re.Pattern[str], ...]) -> _List | None:
+    for form in forms:
+        cells, at = [unquoted(head)], 0
+        while at < len(rest) and (pair := form.match(rest, at)):
+            cells += [unquoted(pair[1]), pair[2]]
+            at = pair.end()
+        if at == len(rest) > 0:
+            return _List(cells, 2, form is _COMMA_JOINED and is_number(cells[1]))
+    return None
+
+
+def _unpaired(head: str, rest: str) -> _List | None:
+    """`B 4, C 2` and `B, C` and `B 4 C 2`."""
+    items = [item for item in map(trim, _SEPARATOR.split(rest)) if item]
+    if len(items) < 2:
+        return _List([head, *map(unquoted, split_blanks(rest))], 0)
+    parts = [item.rsplit(None, 1) for item in items]
+    weighed = [len(each) == 2 and is_number(each[1]) for each in parts]
+    if all(weighed):
+        return _List([head, *(unquoted(cell.rstrip(" -–")) for each in parts for cell in each)], 2)
+    alike = len({is_number(item) for item in items}) == 1
+    return None if any(weighed) else _List([head, *map(unquoted, items)], int(alike))

@@ -1,0 +1,345 @@
+"""The graph that nested lists and dicts stand for, whether JSON or a literal in some program spelled them."""
+
+from collections.abc import Iterator
+from dataclasses import replace
+from itertools import islice
+from typing import Any
+
+import numpy as np
+
+from mstviz.errors import InputError
+from mstviz.formats.attributed import geojson, node_link
+from mstviz.formats.attributed.node_link import as_text
+from mstviz.formats.context import Draft, Job, quoted
+from mstviz.formats.limits import MAX_ATTRIBUTES, check_nesting
+from mstviz.formats.parsing import vocabulary
+from mstviz.formats.parsing.numbers import coordinate, is_number
+from mstviz.formats.parsing.text import trim
+from mstviz.formats.readings import read_table
+from mstviz.formats.tables.adjacency import Listing, read_listings
+from mstviz.formats.tables.table import CellTable, Row, VertexList, without_empty_tail
+from mstviz.formats.tables.vertex_list import with_vertices
+
+_GLANCE = 200
+_NEIGHBOUR_KEYS = ("to", "target", "node", "neighbor", "neighbour", "vertex", "dest", "destination", "id", "v", "name")
+_LIST_KEYS = ("neighbors", "neighbours", "adj", "adjacent", "connections", "edges", "links")
+_LABEL_KEYS = ("labels", "names", "nodes", "vertices", "cities", "index", "columns")
+_WRAPPERS = ("graph", "graphs", "data", "matrix", "adjacency", "adj", "points", "distances", "network")
+
+
+def _is_atom(value: Any) -> bool:
+    return not isinstance(value, list | dict)
+
+
+def is_flat(value: Any) -> bool:
+    """Whether this is a list of names or numbers."""
+    return isinstance(value, list) and bool(value) and all(map(_is_atom, value))
+
+
+def is_pair(value: Any) -> bool:
+    return isinstance(value, list) and len(value) == 2 and is_flat(value)
+
+
+def _cell(value: Any) -> str:
+    text = as_text(value)
+    return text if is_number(text) else trim(text)
+
+
+def _first(values: Any) -> list[Any]:
+    return list(islice(values, _GLANCE))
+
+
+def graphs_in(value: Any, depth: int = 1) -> Iterator[Any]:
+    """Each graph in a value, however it is wrapped."""
+    check_nesting(depth, None)
+    if _is_atom(value) or not value or is_flat(value):
+        return
+    if _is_graph(value):
+        yield value
+        return
+    for inner in value.values() if isinstance(value, dict) else value:
+        for graph in graphs_in(inner, depth + 1):
+            labels = (
+                next((value[key] for key in _LABEL_KEYS if key in value), None) if isinstance(value, dict) else None
+            )
+            yield {"columns": labels, "data": graph} if graph is inner and _labels_rows(labels, graph) else graph
+
+
+def _labels_rows(labels: Any, rows: Any) -> bool:
+    return is_flat(labels) and isinstance(rows, list) and is_flat(rows[0]) and len(rows[0]) == len(labels)
+
+
+def _is_graph(value: Any) -> bool:
+    if isinstance(value, list):
+        items = _first(value)
+        if all(isinstance(item, dict) for item in items):
+            return (
+                node_link.is_node_link(value)
+                or bool(_axes(items[0]))
+                or _is_neighbour_record(items[0])
+                or _weighs_all(items)
+            )
+        return all(isinstance(item, list) for item in items) and (all(map(_is_row, items)) or _lists_by_place(items))
+    if geojson.is_geojson(value) or node_link.is_node_link(value) or _is_columns(value) or _is_split(value):
+        return True
+    if "adjacency" in value and "nodes" in value:
+        return True
+    values = _first(value.values())
+    if all(map(_is_atom, values)):
+        return all(
+            isinstance(key, tuple) or "-" in key or "," in key or len(key) == 2 for key in _first(value)
+        ) and is_number(as_text(values[0]))
+    if any(map(_is_atom, values)) or any(str(key).casefold() in _WRAPPERS for key in _first(value)):
+        return False
+    return any(values) and all(map(_lists_neighbours, values))
+
+
+def _weighs_all(items: list[dict[Any, Any]]) -> bool:
+    """Whether these are dicts from the number of a neighbour to its weight."""
+    return any(items) and all(str(key).isdecimal() and _is_atom(each) for item in items for key, each in item.items())
+
+
+def _is_row(item: list[Any]) -> bool:
+    """`[0, 1, 7]`, `((0, 1), 7)` or `(0, 1, {"weight": 7})`."""
+    nested = [each for each in item if not _is_atom(each)]
+    return not nested or (
+        len(nested) == 1 < len(item) <= 3
+        and (is_pair(nested[0]) or isinstance(nested[0], dict))
+        and len(item) - len(nested) > 0
+    )
+
+
+def _lists_by_place(items: list[list[Any]]) -> bool:
+    """Whether item i lists the neighbours of vertex i, each with its weight."""
+    entries = [entry for item in items for entry in item]
+    return bool(entries) and all(
+        is_pair(entry) or (isinstance(entry, dict) and _neighbour_key(entry) and not node_link.is_node_link([entry]))
+        for entry in entries
+    )
+
+
+def _lists_neighbours(value: Any) -> bool:
+    if isinstance(value, dict) and (lists := [value[key] for key in _LIST_KEYS if key in value]):
+        plain = {"nodes", "vertices"}.isdisjoint(value) and not node_link.is_node_link(lists[0])
+        return plain and _is_neighbour_list(lists[0])
+    return _is_neighbour_list(value)
+
+
+def _is_neighbour_list(value: Any) -> bool:
+    if isinstance(value, dict):
+        return all(
+            _is_atom(each) or each == {} or (isinstance(each, dict) and _weight_of(each))
+            for each in _first(value.values())
+        )
+    if not isinstance(value, list):
+        return False
+    entries = _first(value)
+    single = all(isinstance(each, dict) and len(each) == 1 and is_flat(list(each.values())) for each in entries)
+    return single or is_flat(entries) or _lists_by_place([entries])
+
+
+def _is_neighbour_record(item: dict[Any, Any]) -> bool:
+    """`{"id": "A", "neighbors": [...]}`."""
+    return any(key in item for key in _LIST_KEYS) and _neighbour_key(item) is not None and _lists_neighbours(item)
+
+
+def _neighbour_key(entry: dict[Any, Any]) -> Any:
+    keys = {str(key).casefold(): key for key in entry}
+    return next((keys[key] for key in _NEIGHBOUR_KEYS if key in keys), None)
+
+
+def _axes(names: Any) -> Any:
+    return vocabulary.named_axes([str(name) for name in islice(names, MAX_ATTRIBUTES)])
+
+
+def _is_columns(value: dict[Any, Any]) -> bool:
+    """A list or a dict for each column, as pandas writes a table."""
+    names, columns = [str(name) for name in value], list(value.values())
+    if len(names) > MAX_ATTRIBUTES or any(map(_is_atom, columns)) or len({len(each) for each in columns}) > 1:
+        return False
+    flat = all(is_flat(list(each.values()) if isinstance(each, dict) else each) for each in columns)
+    if not flat or not (vocabulary.named_ends(names) or _axes(names)):
+        return False
+    return not set(map(as_text, columns[0])) <= set(names)  # Vertices may well be called u and v, or x and y.
+
+
+def _is_split(value: dict[Any, Any]) -> bool:
+    return _labels_rows(value.get("columns"), value.get("data") or None)
+
+
+def named_points(value: Any) -> VertexList | None:
+    """From `{"A": (0, 3)}` or `[(0, 3)]`."""
+    places = list(value.values()) if isinstance(value, dict) else value
+    if not all(map(is_pair, places)):
+        return None
+    positions = np.array([[coordinate(x), coordinate(y)] for x, y in places])
+    return VertexList(list(map(_cell, value)) if isinstance(value, dict) else None, None, positions, optional=True)
+
+
+def read_value(value: Any, job: Job, vertices: VertexList | None = None) -> Draft:
+    """One of the values that `graphs_in` gives."""
+    if geojson.is_geojson(value):
+        return geojson.read_features(value, job)
+    if node_link.is_node_link(value):
+        draft = node_link.read_document(value, job)
+    elif table := _table(value):
+        return _read_rows(replace(table, vertices=vertices), job)
+    else:
+        draft = read_listings(_listings(value), job)
+    return draft if vertices is None else with_vertices(draft, vertices, job)
+
+
+def _read_rows(table: CellTable, job: Job) -> Draft:
+    """JSON has no line numbers, so its rows have their numbers below 0."""
+    try:
+        draft = read_table(table, job)
+    except InputError as error:
+        if error.line is None or error.line > 0:
+            raise
+        raise InputError(f"row {max(-error.line, 1)}: {error.cause}") from None
+    job.notes = [note.replace("Line -", "Row ").replace("line -", "row ") for note in job.notes]
+    return draft
+
+
+def _table(value: Any) -> CellTable | None:
+    """The rows of a value that is a table. None for lists of neighbours."""
+    if isinstance(value, list):
+        if isinstance(value[0], dict):
+            titles = list(value[0])
+            if not _axes(titles):
+                return None
+            return _rows([[_field(item, title) for title in titles] for item in value], titles)
+        return None if _lists_by_place(_first(value)) or _is_symmetric(dict(enumerate(value))) else _rows(value)
+    if _is_split(value):
+        titles, rows = value["columns"], value["data"]
+        if value.get("index") == titles and len(rows) == len(titles):
+            return _rows([[name, *_row(row)] for name, row in zip(titles, rows, strict=True)], ["", *titles])
+        return _rows(rows, titles)
+    if _is_columns(value):
+        columns = (each.values() if isinstance(each, dict) else each for each in value.values())
+        return _rows(list(map(list, zip(*columns, strict=True))), list(value))
+    items = list(value.values())
+    if all(map(_is_atom, items)):
+        return _rows([[*(key if isinstance(key, tuple) else [key]), item] for key, item in value.items()])
+    if all(isinstance(item, dict) and _axes(item) and not set(item) <= set(value) for item in _first(items)):
+        titles = list(items[0])
+        return _rows(
+            [[key, *(_field(item, title) for title in titles)] for key, item in value.items()], ["id", *titles]
+        )
+    numbers = all(is_flat(item) and len(item) == len(items[0]) and is_number(as_text(item[0])) for item in items)
+    if (
+        numbers
+        and not _is_symmetric(value)
+        and not {as_text(each) for item in items for each in item} <= set(map(as_text, value))
+    ):
+        axes = ["name", "x", "y"] if len(items[0]) == 2 and not is_number(as_text(next(iter(value)))) else None
+        table = _rows([[key, *item] for key, item in value.items()])
+        return table if axes or len(items[0]) != 2 else replace(table, step=1)
+    return None
+
+
+def _field(item: Any, title: Any) -> Any:
+    return item.get(title, "") if isinstance(item, dict) else ""
+
+
+def _is_symmetric(lists: dict[Any, Any]) -> bool:
+    """Whether these are uneven lists of neighbours without weights, in which each edge stands twice."""
+    if not all(isinstance(each, list) for each in lists.values()) or len({len(each) for each in lists.values()}) < 2:
+        return False
+    arcs = {(as_text(vertex), as_text(other)) for vertex, others in lists.items() for other in others}
+    return all((b, a) in arcs for a, b in arcs)
+
+
+def _row(item: Any) -> list[Any]:
+    """With the ends first, if they stand in a pair of their own."""
+    if not isinstance(item, list):
+        return [item]
+    if all(map(_is_atom, item)):
+        return item
+    ends = [end for each in item if isinstance(each, list) for end in each]
+    atoms = [each for each in item if _is_atom(each)]
+    weights = [weight for each in item if isinstance(each, dict) for weight in _weight_of(each)]
+    named_point = len(ends) == 2 and len(atoms) == 1 and not is_number(as_text(atoms[0]))
+    return [*atoms, *ends] if named_point else [*ends, *atoms, *weights]
+
+
+def _rows(items: list[Any], titles: list[Any] | None = None) -> CellTable:
+    rows: list[Row] = [] if titles is None else [(-1, list(map(_cell, titles)))]
+    for at, item in enumerate(items, 1):
+        cells = list(map(_cell, _row(item)))
+        if "..." in cells:
+            raise InputError(
+                "the array was printed with ... for some of its numbers; save it in full", getattr(item, "line", None)
+            )
+        if without_empty_tail(cells):
+            rows.append((getattr(item, "line", -at), cells))
+    return replace(CellTable.of(rows), named=titles is not None and bool(titles[0]))
+
+
+def _weight_of(attributes: dict[Any, Any]) -> list[str]:
+    """The weight among an edge's attributes, if it has one. A multigraph has one for each parallel edge."""
+    if attributes and all(isinstance(each, dict) for each in attributes.values()):
+        return [
+            weight
+            for each in attributes.values()
+            for weight in _weight_of({k: v for k, v in each.items() if _is_atom(v)})
+        ]
+    name = vocabulary.likeliest_weight(
+        [key for key, each in attributes.items() if isinstance(key, str) and _is_atom(each)]
+    )
+    return [] if name is None else [_cell(attributes[name])]
+
+
+def _listings(value: Any) -> Iterator[Listing]:
+    if isinstance(value, dict) and "adjacency" in value and "nodes" in value:
+        nodes, lists = value["nodes"], value["adjacency"]
+        if not (isinstance(nodes, list) and isinstance(lists, list) and len(nodes) == len(lists)):
+            raise InputError('"adjacency" should have a list for each of the "nodes"')
+        pairs: Any = zip((_field(node, "id") if isinstance(node, dict) else node for node in nodes), lists, strict=True)
+    elif isinstance(value, dict):
+        pairs = value.items()
+    elif isinstance(value[0], dict) and _is_neighbour_record(value[0]):
+        pairs = ((_field(item, _neighbour_key(value[0])), item) for item in value)
+    else:
+        pairs = enumerate(value)
+    for vertex, listed in pairs:
+        if isinstance(listed, dict):
+            listed = next((listed[key] for key in _LIST_KEYS if key in listed and not _is_atom(listed[key])), listed)
+        if _is_atom(listed):
+            raise InputError(f"{quoted(vertex)} should have its neighbours, but has {quoted(listed)}")
+        name, neighbours, weights = _name(vertex), [], []
+        for other, weighed in _entries(listed):
+            if len(weighed) == 1 and (
+                weighed[0].casefold() in _NO_EDGE or (other == name and coordinate(weighed[0]) == 0)
+            ):
+                continue
+            neighbours += [other] * max(len(weighed), 1)
+            weights += weighed
+        yield getattr(listed, "line", 0), name, neighbours, weights
+
+
+_NO_EDGE = ("inf", "infinity", "null", "none")
+
+
+def _name(vertex: Any) -> str:
+    return f"({', '.join(vertex)})" if isinstance(vertex, tuple) else _cell(vertex)
+
+
+def _entries(listed: Any) -> Iterator[tuple[str, list[str]]]:
+    """Each neighbour with its weight, if it has one."""
+    if isinstance(listed, dict):
+        for other, about in listed.items():
+            yield _name(other), _weight_of(about) if isinstance(about, dict) else [_cell(about)]
+        return
+    for entry in listed:
+        if isinstance(entry, dict) and (key := _neighbour_key(entry)) is not None:
+            yield _cell(entry[key]), _weight_of(entry)
+        elif isinstance(entry, dict):
+            yield from _entries(entry)
+        elif is_pair(entry):
+            first, second = map(_cell, entry)
+            yield (second, [first]) if is_number(first) and not is_number(second) else (first, [second])
+        elif _is_atom(entry):
+            yield _cell(entry), []
+        else:
+            raise InputError(f"{quoted(entry)} is not a neighbour and its weight", getattr(entry, "line", None))

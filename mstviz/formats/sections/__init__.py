@@ -1,0 +1,1 @@
+"""Files in several parts: counts, vertices, edges, further test cases. Imports `parsing` and `tables`."""

@@ -1,0 +1,1 @@
+"""The sheets of .xlsx, .xls and .ods workbooks, as tables of cells. Imports `parsing` and `tables`."""
