@@ -128,8 +128,8 @@ class _Rows:
             return None
         if at < len(self.rows) and (cases[-1].m is None or self._width(at) == self._width(at - 1)) and not closed:
             return None  # More of the same: the counts are wrong, or are no counts.
-        if self.blends_in(cases[0]) and (at < len(self.rows) or not all(case.body for case in cases)):
-            return None
+        if [at < len(self.rows), self.blends_in(cases[0]), not all(case.body for case in cases)].count(True) > 1:
+            return None  # Rows left over, counts that may be an edge, a case with no edges: two doubts are too many.
         return _Plan(layout, cases, closed, at)
 
     def _width(self, at: int) -> int:
@@ -204,7 +204,8 @@ class _Rows:
             return True
         block = [self.cells[at] for at in case.vertices]
         numeric = all(is_number(cell) for cells in block[:50] for cell in cells)
-        if numeric and not self._even(case.vertices.start, len(block)):
+        values = numeric or all(is_number(cell) or is_mark(cell) for cells in block[1:50] or block for cell in cells)
+        if values and (layout.body in ("lower", "upper") or not self._even(case.vertices.start, len(block))):
             return False
         if len(block[0]) == self._width(case.body.start) and case.vertices.stop == case.body.start:
             if not edges:

@@ -113,7 +113,7 @@ def _split(rows: list[Row], at: int) -> tuple[VertexList, list[Row], str] | None
     if _is_square(body, vertices.count) and (len(block[0][1]) != len(body[0][1]) or titled):
         return vertices, body, "matrix"
     edges = body[len(body[0][1]) > 1 and _is_header(body[0][1]) :]
-    if not edges or any(len(cells) < 2 for _, cells in edges):
+    if not edges or any(len(cells) < 2 or not cells[0] for _, cells in edges):
         return None
     ends = list({end for _, cells in edges for end in cells[:2]})
     marked = bool(heading) or titled or len(edges) < len(body)

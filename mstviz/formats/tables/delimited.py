@@ -133,7 +133,11 @@ def _guess_separator(lines: list[str]) -> str:
     words = [split_blanks(line) for line in lines]
     if best == "," and all(_commas_in_numbers(split_blanks(line)) for line in split):
         return " "
-    if best == "\t" and _uniformity([len(cells) for cells in words]) > _uniformity(widths[best]):
+    if (
+        best == "\t"
+        and max(map(len, words)) > 1
+        and _uniformity([len(cells) for cells in words]) > _uniformity(widths[best])
+    ):
         return " "
     if best == "\t" and max(widths[best]) == 2 and all(len(cells) == 3 and is_number(cells[2]) for cells in words):
         return " "

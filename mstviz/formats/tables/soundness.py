@@ -114,8 +114,8 @@ def soundness(graph: Sketch, width: int, numbers: int) -> tuple[float, str]:
         tree = graph.numeric(0) and not graph.loops and (graph.one_way or (graph.connected and graph.m < 8))
         if numbers > 4 and not tree:
             return POOR, (
-                f"this seems to be a table of {numbers - 1} columns of values for each sample, such as allele profiles, "
-                "of which an edge list would leave most cells unused; work out the distances between its rows first"
+                f"this seems to be a table of {numbers - 1} columns of values for each sample, such as allele "
+                "profiles, of which edges would leave most cells unused; work out the distances between its rows first"
             )
         if not (tree and graph.dense) and (share := _of_keyed_rows(graph)) is not None:
             return share, _NAMED_ONCE if graph.n >= 1.8 * graph.m and not graph.dense else ""

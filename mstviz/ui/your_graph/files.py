@@ -62,7 +62,7 @@ def read_waiting_file() -> None:
 
     progress(0)
     try:
-        reading = load(attempt.data, attempt.filename, attempt.options, progress)
+        reading = load(attempt.data, attempt.filename, attempt.options, progress, rounded=True)
     except InputError as error:
         files.failure = UnreadFile(attempt, sentence(error), _columns(attempt), session.current())
     else:
@@ -76,6 +76,6 @@ def read_waiting_file() -> None:
 def _columns(attempt: Attempt) -> tuple[str, ...]:
     head = attempt.data if len(attempt.data) <= _HEAD_BYTES else attempt.data[:_HEAD_BYTES].rpartition(b"\n")[0]
     try:
-        return load(head, attempt.filename, replace(attempt.options, weight=UNIT, ends=None)).columns
+        return load(head, attempt.filename, replace(attempt.options, format="edges", weight=UNIT, ends=None)).columns
     except InputError:
         return ()

@@ -9,6 +9,8 @@ import streamlit as st
 
 from mstviz.errors import InputError
 from mstviz.formats import DISTANCE, FORMATS, RANDOM, UNIT, Reading, ReadOptions
+from mstviz.formats.options import NO_NUMBER
+from mstviz.formats.readings import READINGS
 from mstviz.ui import session
 from mstviz.ui.text import notice, sentence
 from mstviz.ui.your_graph.files import Attempt, inbox
@@ -23,9 +25,11 @@ _SPELLING: dict[str, tuple[str, Mapping[Any, str]]] = {
     "encoding": ("Encoding", {name: name for name in ("utf-8", "utf-16", "cp1252", "cp1250", "cp1251", "shift_jis")}),
     "mirrors": ("Mirrors", {True: "One edge", False: "Two edges"}),
     "zeros": ("Zeros in a matrix", {True: "Edges", False: "No edges"}),
+    "no_edge": ("Number for no edge", {NO_NUMBER: "None", "-1": "−1", "999": "999", "9999": "9999"}),
 }
-_FREE_TEXT = {"weight", "separator", "encoding", "sheet"}
-_RENAME_COLUMNS = {"format", "sheet", "header", "separator", "encoding"}
+_FREE_TEXT = {"weight", "separator", "encoding", "sheet", "no_edge"}
+_JOINING = {False: "All pairs", True: "Delaunay neighbours"}
+_RENAME_COLUMNS = {"format", "graph", "sheet", "header", "separator", "encoding"}
 
 
 def heading(text: str) -> None:
@@ -49,6 +53,7 @@ def show_reading(current: session.Current) -> None:
         )
         heading("How it was read")
         _findings(upload.reading)
+        controls.offer_rivals()
         controls.offer_weights()
         controls.show()
 
@@ -78,6 +83,14 @@ class _Controls:
         self._key = f"{inbox().turn} {id(reading)}"
         self._placed = reading is not None and reading.graph.positions is not None
 
+    def offer_rivals(self) -> None:
+        """One click for each other reading that fits the file."""
+        if self._reading and self._reading.rivals:
+            with st.container(horizontal=True, gap="xsmall"):
+                for name in self._reading.rivals:
+                    if st.button(f"Read as {READINGS[name].title}"):
+                        self._overrule(format=name)
+
     def offer_weights(self) -> None:
         if self._used.weight == UNIT and self._asked.weight is None:
             notice("No weights were found, so every edge weighs 1.", "warning")
@@ -93,6 +106,10 @@ class _Controls:
             self._weight()
             if self._columns and self._used.format in (None, "edges"):
                 self._ends()
+            if self._used.delaunay is not None:
+                self._option("delaunay", "Points joined", _JOINING)
+            if self._reading and self._reading.graphs > 1:
+                self._graph_number(self._reading.graphs)
             may_be_workbook = not self._reading and self._attempt.data.startswith(b"PK")
             if self._used.sheet is not None or may_be_workbook:
                 self._option("sheet", "Sheet", _quoted(self._reading.sheets if self._reading else ()))
@@ -119,6 +136,11 @@ class _Controls:
             used = int(seed) if seed.isdecimal() and len(seed) < 10 else 0
             if (number := st.number_input("Seed of the weights", 0, 10**9 - 1, used, key=f"seed {self._key}")) != used:
                 self._overrule(weight=f"{RANDOM}={number}")
+
+    def _graph_number(self, count: int) -> None:
+        used = self._used.graph or 1
+        if (number := st.number_input(f"Graph, of {count:,}", 1, count, used, key=f"graph {self._key}")) != used:
+            self._overrule(graph=number)
 
     def _ends(self) -> None:
         for side, label in enumerate(["Ends: from", "Ends: to"]):

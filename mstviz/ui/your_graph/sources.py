@@ -6,6 +6,7 @@ from streamlit.runtime.scriptrunner import get_script_run_ctx
 
 from mstviz.errors import InputError
 from mstviz.examples import EXAMPLES
+from mstviz.formats.parsing.archives import File, pack
 from mstviz.generators import KINDS, generate
 from mstviz.ui import session
 from mstviz.ui.text import notice, sentence
@@ -26,16 +27,19 @@ def show_sources() -> None:
 def _upload() -> None:
     """A file is taken out of the control as it arrives, because Streamlit would copy it on every run."""
     taken = st.session_state.get("files_taken", 0)
-    if file := st.session_state.get(f"file {taken}"):
-        inbox().waiting = Attempt(file.getvalue(), file.name)
+    if files := st.session_state.get(f"file {taken}"):
+        uploaded = [File(file.name, file.getvalue()) for file in files]
+        data = uploaded[0].data if len(files) == 1 else pack(uploaded)
+        inbox().waiting = Attempt(data, " + ".join(file.name for file in uploaded))
         st.session_state.files_taken = taken = taken + 1
         # Otherwise Streamlit holds every file until the visitor leaves.
         if (context := get_script_run_ctx()) and isinstance(context.uploaded_file_mgr, MemoryUploadedFileManager):
-            context.uploaded_file_mgr.remove_file(context.session_id, file.file_id)
-    st.file_uploader("Upload a graph", key=f"file {taken}", label_visibility="collapsed")
+            for file in files:
+                context.uploaded_file_mgr.remove_file(context.session_id, file.file_id)
+    st.file_uploader("Upload a graph", accept_multiple_files=True, key=f"file {taken}", label_visibility="collapsed")
     notice(
-        "An edge list or a matrix as text, CSV or Excel, or GraphML, GML, GEXF, DOT, JSON, DIMACS and more. "
-        "It may be zipped.",
+        "Edges, a matrix, adjacency lists or points, as text, CSV or Excel; or GraphML, DOT, JSON, DIMACS and more. "
+        "Pick a nodes file and an edges file together.",
         "caption",
     )
 
@@ -43,7 +47,7 @@ def _upload() -> None:
 def _paste() -> None:
     with st.form("paste", border=False):
         text = st.text_area(
-            "One edge a line, a matrix, or the text of a graph file",
+            "Edges, a matrix, adjacency lists, points, or code",
             placeholder="a b 4\nb c 2\na c 7",
             height=170,
             key="pasted_text",
@@ -61,7 +65,7 @@ def _draw() -> None:
         "Or type the edges into the table: Tab goes to the next cell, and Enter adds the edge.",
         "caption",
     )
-    notice("A drawing lasts until this browser tab is closed or reloaded. Save the graph to keep it.", "caption")
+    notice("This browser keeps your drawing. Save the graph to take it elsewhere.", "caption")
 
 
 def _examples() -> None:
