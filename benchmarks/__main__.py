@@ -4,8 +4,8 @@ from importlib import import_module
 
 import click
 
-from benchmarks import manual
 from benchmarks.findings import Findings
+from benchmarks.harness import manual
 from mstviz.solver import warm_up
 
 _SOLVER = ("libraries", "dense", "command", "cold", "picture", "scale", "shapes", "methods", "kkt", "vital")

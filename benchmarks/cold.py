@@ -10,7 +10,7 @@ from tempfile import TemporaryDirectory, mkdtemp
 
 import mstviz
 from benchmarks.findings import Findings, Target, markdown, seconds
-from benchmarks.race import Runner, race
+from benchmarks.harness.race import Runner, race
 from mstviz.generators import generate
 
 _FILES = (("delaunay", 17_000, None), ("delaunay", 33_333, None), ("rmat", 8192, 14), ("path", 100_001, None))

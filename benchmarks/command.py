@@ -16,9 +16,9 @@ import pyarrow as pa
 
 import mstviz
 from benchmarks.findings import Findings, Target, markdown, seconds
-from benchmarks.graphs import cached
-from benchmarks.race import Runner, race
-from benchmarks.runners import tree_weight
+from benchmarks.harness.graphs import cached
+from benchmarks.harness.race import Runner, race
+from benchmarks.harness.runners import tree_weight
 from mstviz import Graph
 from mstviz.formats.writing.cells import write_csv
 from mstviz.generators import generate

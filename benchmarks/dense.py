@@ -8,10 +8,10 @@ from functools import partial
 import numpy as np
 
 import mstviz
-from benchmarks import runners
 from benchmarks.findings import Findings, Target, markdown, seconds
-from benchmarks.graphs import cached
-from benchmarks.race import Runner, race
+from benchmarks.harness import runners
+from benchmarks.harness.graphs import cached
+from benchmarks.harness.race import Runner, race
 from mstviz import Graph, Solution
 from mstviz.solver.pipeline import solve_unfiltered
 

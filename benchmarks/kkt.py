@@ -3,10 +3,10 @@
 from collections.abc import Callable, Sequence
 
 import mstviz
-from benchmarks import runners
 from benchmarks.findings import Findings, Target, markdown, seconds
-from benchmarks.graphs import cached
-from benchmarks.race import race
+from benchmarks.harness import runners
+from benchmarks.harness.graphs import cached
+from benchmarks.harness.race import race
 from mstviz import Graph
 from mstviz.solver.contraction.minor import whole
 from mstviz.solver.order import OrderedGraph

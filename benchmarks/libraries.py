@@ -1,10 +1,10 @@
 """mstviz beside five libraries, on the two families of graphs that Bader and Burkhardt measured."""
 
-from benchmarks import runners
-from benchmarks.chart import bars
 from benchmarks.findings import Findings, Target, markdown, seconds
-from benchmarks.graphs import cached
-from benchmarks.race import race
+from benchmarks.harness import runners
+from benchmarks.harness.chart import bars
+from benchmarks.harness.graphs import cached
+from benchmarks.harness.race import race
 from mstviz import Graph
 
 _FOREST, _SOLVE = "mstviz, the tree", "mstviz, all replacements too"

@@ -4,7 +4,7 @@ import numpy as np
 
 import mstviz
 from benchmarks.findings import Findings, markdown
-from benchmarks.graphs import cached
+from benchmarks.harness.graphs import cached
 from mstviz.generators import generate
 from mstviz.solver.methods import REPLACEMENT_METHODS, TREE_METHODS
 from mstviz.solver.runtime import jit, timing

@@ -8,7 +8,7 @@ import numpy as np
 
 import mstviz
 from benchmarks.findings import Findings, Target, markdown, seconds
-from benchmarks.race import Runner, race
+from benchmarks.harness.race import Runner, race
 from mstviz import Solution
 from mstviz.generators import generate
 from mstviz.picture.atlas import Atlas, atlas_of

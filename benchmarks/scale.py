@@ -6,10 +6,10 @@ import sys
 from pathlib import Path
 
 import mstviz
-from benchmarks import runners
 from benchmarks.findings import Findings, Target, markdown, seconds
-from benchmarks.graphs import cached
-from benchmarks.race import race
+from benchmarks.harness import runners
+from benchmarks.harness.graphs import cached
+from benchmarks.harness.race import race
 
 _SCALES = (20, 23)
 

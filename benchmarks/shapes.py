@@ -2,10 +2,10 @@
 
 import numpy as np
 
-from benchmarks import runners
 from benchmarks.findings import Findings, Target, markdown, seconds
-from benchmarks.graphs import cached
-from benchmarks.race import race
+from benchmarks.harness import runners
+from benchmarks.harness.graphs import cached
+from benchmarks.harness.race import race
 from mstviz import Graph
 from mstviz.generators import generate
 

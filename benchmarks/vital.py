@@ -7,8 +7,8 @@ import numpy as np
 
 import mstviz
 from benchmarks.findings import Findings, Target, markdown, seconds
-from benchmarks.graphs import cached
-from benchmarks.race import Runner, race
+from benchmarks.harness.graphs import cached
+from benchmarks.harness.race import Runner, race
 from mstviz import Graph
 from mstviz.generators import generate
 from mstviz.solver.methods import REPLACEMENT_METHODS

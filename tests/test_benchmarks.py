@@ -1,8 +1,8 @@
 import pytest
 
-from benchmarks import manual
 from benchmarks.findings import Findings, Target
-from benchmarks.race import Runner, race
+from benchmarks.harness import manual
+from benchmarks.harness.race import Runner, race
 
 
 def test_runners_take_turns():

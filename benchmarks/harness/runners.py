@@ -5,7 +5,7 @@ import math
 import numpy as np
 
 import mstviz
-from benchmarks.race import Runner
+from benchmarks.harness.race import Runner
 from mstviz import Graph
 
 

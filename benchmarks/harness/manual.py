@@ -9,7 +9,7 @@ from pathlib import Path
 from benchmarks.findings import Findings, verdicts
 from mstviz.solver.runtime.threads import CORES
 
-PAGE = Path(__file__).resolve().with_name("README.md")
+PAGE = Path(__file__).resolve().parents[1] / "README.md"
 USERS_PAGE = PAGE.parents[1] / "docs" / "performance.md"
 """Takes the tables that it has a place for. Their targets stay on `PAGE`."""
 
