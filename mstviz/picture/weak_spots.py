@@ -16,7 +16,7 @@ from mstviz.picture.strokes import HEAT, INK, SOFT, SPARE, Colour, Stroke
 from mstviz.solver import Solution
 from mstviz.solver.cut_off import cut_off, worst_first
 from mstviz.solver.increases import gaps
-from mstviz.solver.solution import ranked
+from mstviz.solver.solution import costliest
 
 _SMALL_TREE = 100
 """Up to so many edges, every one can be seen, so the scale has equal steps and nothing is numbered."""
@@ -93,9 +93,9 @@ def _weak_spots(solution: Solution) -> WeakSpots:
 
     numbered, labelled = [], []
     if not small:
-        top = ranked(graph, tree, solution.replacement, min(_NUMBERED, int(np.count_nonzero(costs))))
+        top = costliest(solution, min(_NUMBERED, int(np.count_nonzero(costs))))
         worst = worst_first(counts)[: max(_LABELLED_BRIDGES, _NUMBERED - len(top))]
-        numbered, labelled = tree[top].tolist(), bridges[worst[counts[worst] > _dead_end(graph.n)]].tolist()
+        numbered, labelled = top.tolist(), bridges[worst[counts[worst] > _dead_end(graph.n)]].tolist()
     return WeakSpots(scale, strokes, legend, kinds, numbered, labelled, bridges, counts)
 
 

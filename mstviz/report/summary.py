@@ -2,7 +2,7 @@
 
 import unicodedata
 
-from mstviz.solver.solution import Solution, vital_edges
+from mstviz.solver.solution import Solution, costliest, ranked_bridges
 from mstviz.solver.tables import Tables
 from mstviz.weights import show
 from mstviz.wording import counted
@@ -12,7 +12,7 @@ _LONGEST_NAME = 40
 
 
 def summary(solution: Solution) -> str:
-    """The counts, the total, and the ten edges whose loss hurts most: bridges first."""
+    """The counts, the total, and the ten edges whose loss hurts most: bridges first, by what they cut off."""
     graph, bridges = solution.graph, len(solution.bridges)
     kind = f"{'Maximum' if solution.maximum else 'Minimum'} spanning {'forest' if solution.components > 1 else 'tree'}"
     counts = counted(graph.n, "vertex", "vertices"), counted(graph.m, "edge"), counted(solution.components, "component")
@@ -27,14 +27,14 @@ def summary(solution: Solution) -> str:
     # However many bridges there are, half of the rows are kept for edges that have a replacement.
     replaceable = len(solution.tree) - bridges
     shown = min(bridges, _ROWS - min(replaceable, _ROWS // 2))
-    ranking = vital_edges(solution, bridges + _ROWS - shown)
+    worst, counts = (column[:shown] for column in ranked_bridges(solution))
     tables = Tables(graph, solution.tree, solution.replacement, printable)
     rows = [("edge", "weight", "replacement", "weight", "loss" if solution.maximum else "increase")]
-    for row in tables.failures(ranking[:shown]).to_pylist():
-        rows.append((f"{row['u']} - {row['v']}", show(row["weight"]), "none (bridge)", "", ""))
+    for row, count in zip(tables.failures(worst).to_pylist(), counts.tolist(), strict=True):
+        rows.append((f"{row['u']} - {row['v']}", show(row["weight"]), "none (bridge)", "", f"cuts off {count:,}"))
     if bridges > shown:
         rows.append((f"and {counted(bridges - shown, 'more bridge')}", "", "", "", ""))
-    for row in tables.failures(ranking[bridges:]).to_pylist():
+    for row in tables.failures(costliest(solution, _ROWS - shown)).to_pylist():
         edge, other = f"{row['u']} - {row['v']}", f"{row['replacement_u']} - {row['replacement_v']}"
         rows.append((edge, show(row["weight"]), other, show(row["replacement_weight"]), show(row["increase"])))
     return "\n".join([*lines, "", "The most vital edges:", *_aligned(rows)])

@@ -7,13 +7,13 @@ from typing import BinaryIO
 
 import numpy as np
 
-from mstviz.arrow import Table
+from mstviz.arrow import Table, numbers
 from mstviz.formats.version import MARK, VERSION
 from mstviz.formats.writing import cells
 from mstviz.formats.writing import graphml as graphml_writer
 from mstviz.graph import Ids
 from mstviz.report.batches import in_batches
-from mstviz.solver.solution import Solution, full_rows, vital_edges
+from mstviz.solver.solution import Solution, costliest, full_rows, ranked_bridges
 from mstviz.solver.tables import Tables
 
 
@@ -41,9 +41,16 @@ def write_graphml(solution: Solution, file: BinaryIO) -> None:
 
 
 def ranking_csv(solution: Solution) -> bytes:
-    """The tree edges with their replacements: bridges first, then the largest increases."""
+    """The tree edges with their replacements: bridges first, by the vertices they cut off, then by increase."""
+    tables, (bridges, counts) = Tables(solution.graph, solution.tree, solution.replacement), ranked_bridges(solution)
+    cut_off = np.zeros(solution.graph.m, np.int32)
+    cut_off[bridges] = counts
+
+    def rows(edges: Ids) -> Table:
+        return tables.failures(edges).append_column("cuts_off", numbers(cut_off[edges], cut_off[edges] > 0))
+
     file = BytesIO()
-    _write_rows(Tables(solution.graph, solution.tree, solution.replacement).failures, vital_edges(solution), file)
+    _write_rows(rows, np.concatenate([bridges, costliest(solution, len(solution.tree) - len(bridges))]), file)
     return file.getvalue()
 
 

@@ -9,6 +9,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from mstviz.graph import Graph, Ids, origin_of
+from mstviz.solver.cut_off import cut_off, worst_first
 from mstviz.solver.increases import gaps, widest_gaps
 from mstviz.solver.order import OrderedGraph
 from mstviz.solver.runtime.threads import gather
@@ -128,7 +129,7 @@ class Solution:
 
         top = ranked(self.graph, self.tree, self.replacement, ROWS)
         worst = list(zip(self.tree[top].tolist(), self.replacement[top].tolist(), strict=True))
-        return solution_card(self.graph, self.maximum, self.tree, self.bridges, self.total_weight, worst)
+        return solution_card(self.graph, self.maximum, self.tree, ranked_bridges(self)[0], self.total_weight, worst)
 
 
 def full_rows(solution: Solution) -> Callable[[Ids], Any]:
@@ -169,9 +170,13 @@ def ranked(graph: Graph, tree: Ids, replacement: Ids, count: int) -> NDArray[np.
     return replaced[widest_gaps(gather(graph.w, tree[replaced]), gather(graph.w, replacement[replaced]), count)]
 
 
-def vital_edges(solution: Solution, count: int | None = None) -> Ids:
-    """The first `count` tree edges, or all, by how much their loss hurts: bridges, then the largest increases."""
-    count = len(solution.tree) if count is None else count
-    bridges = solution.bridges[:count]
-    others = ranked(solution.graph, solution.tree, solution.replacement, count - len(bridges))
-    return np.concatenate([bridges, solution.tree[others]])
+def costliest(solution: Solution, count: int) -> Ids:
+    """The `count` tree edges with the largest increases, the most vital first. Bridges have none."""
+    return solution.tree[ranked(solution.graph, solution.tree, solution.replacement, count)]
+
+
+def ranked_bridges(solution: Solution) -> tuple[Ids, Ids]:
+    """The bridges, and how many vertices each cuts off: the most first, and the lowest id on a tie."""
+    counts = cut_off(solution.graph, solution.tree, solution.bridges)
+    order = worst_first(counts)
+    return solution.bridges[order], counts[order]

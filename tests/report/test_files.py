@@ -72,6 +72,11 @@ def test_the_ranking_puts_bridges_first_and_then_the_largest_increases():
     assert [(row["u"], row["increase"]) for row in ranking] == [("c", ""), ("a", "0.13"), ("b", "0.09")]
 
 
+def test_the_ranking_orders_bridges_by_the_vertices_they_cut_off():
+    ranking = rows(report.ranking_csv(solve(Graph.from_arrays([0, 1, 2, 3, 3], [1, 2, 3, 4, 4], [1, 1, 1, 1, 2]))))
+    assert [(row["u"], row["cuts_off"]) for row in ranking] == [("1", "2"), ("2", "2"), ("0", "1"), ("3", "")]
+
+
 def test_names_stay_text_in_every_file():
     solution = solve(replace(named(AWKWARD), notes=('a "note"',)))
     document = json.loads(report.dump(solution, "json"))

@@ -16,10 +16,10 @@ def test_the_example_is_ranked_by_increase():
     assert [row.split()[-1] for row in table(solution)] == ["10", "8", "5", "5", "4", "4", "3"]
 
 
-def test_bridges_come_first_but_never_crowd_out_the_most_vital_edge():
+def test_the_worst_bridges_come_first_but_never_crowd_out_the_most_vital_edge():
     ends = [(i, i + 1) for i in range(30)] + [(0, 2)]
     rows = table(solve(Graph.from_arrays(*zip(*ends, strict=True), range(31))))
-    assert all(row.endswith("none (bridge)") for row in rows[:8])
+    assert rows[:3] == [f"{u} - {u + 1} {u} none (bridge) cuts off {n}" for u, n in ((14, 15), (15, 15), (13, 14))]
     assert rows[8:] == ["and 20 more bridges", "0 - 1 0 0 - 2 30 30", "1 - 2 1 0 - 2 30 29"]
 
 

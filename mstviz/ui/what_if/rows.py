@@ -10,7 +10,7 @@ from mstviz.picture.costs import amount, standing
 from mstviz.picture.strokes import FAILED, SPARE, Stroke
 from mstviz.picture.weak_spots import weak_spots
 from mstviz.solver.increases import gaps
-from mstviz.solver.solution import ranked
+from mstviz.solver.solution import costliest
 from mstviz.ui.what_if.moves import SolvedNetwork
 from mstviz.wording import counted
 
@@ -43,7 +43,7 @@ def by_cost(network: SolvedNetwork, vertex: int | None = None) -> Listing:
     solution, failed = network.solution, list(network.scenario.failed)
     spots = weak_spots(solution)
     if vertex is None:
-        vital = solution.tree[ranked(solution.graph, solution.tree, solution.replacement, MOST_ROWS)]
+        vital = costliest(solution, MOST_ROWS)
         bridges, spare = spots.worst_bridges(MOST_ROWS), np.empty(0, np.int32)
         if len(solution.tree) < MOST_ROWS:
             spare = np.setdiff1d(np.arange(min(solution.graph.m, 2 * MOST_ROWS)), [*solution.tree, *failed])
