@@ -18,6 +18,7 @@ from mstviz.solver.runtime.notices import nobody_waiting
 from mstviz.solver.runtime.threads import both, gather, scatter, together
 from mstviz.solver.runtime.timing import phase
 from mstviz.solver.solution import Solution, ranked
+from mstviz.solver.sorting import ascending
 from mstviz.weights import Weight, exact_total, nearest
 
 _PIECE = 60_000
@@ -37,7 +38,7 @@ def minimum_spanning_forest(
     build, ordered = _tree_method(method, seed), OrderedGraph(graph, maximum)
     with jit.sized_for(graph.n + graph.m), phase("tree"):
         filtering = method == "kruskal" and is_dense(ordered)
-        return _ascending(lightest_forests(ordered, 1)[0].ids if filtering else build(ordered, seed), graph.m)
+        return ascending(lightest_forests(ordered, 1)[0].ids if filtering else build(ordered, seed), graph.m)
 
 
 def solve(
@@ -68,7 +69,7 @@ def _solve(graph: Graph, mst: str, replacement: str, seed: int | None, maximum: 
     with jit.sized_for(graph.n + graph.m):
         with phase("tree"):
             forests = lightest_forests(ordered, 2) if filtering and is_dense(ordered) else None
-            tree = _ascending(forests[0].ids if forests else build(ordered, seed), graph.m)
+            tree = ascending(forests[0].ids if forests else build(ordered, seed), graph.m)
         replace = partial(_replace, ordered, tree, forests[1] if forests else None, find_replacements)
         # The walks through the tree leave a core free for adding it up.
         stand_ins, weight = both(replace, lambda: _weight(graph, tree))
@@ -115,12 +116,6 @@ def _tree_method(name: str, seed: int | None) -> TreeMethod:
     if seed is not None and (not isinstance(seed, Integral) or seed < 0):
         raise InputError(f"the seed is {seed!r}, but must be a whole number, 0 or more")
     return chosen(TREE_METHODS, name, "spanning tree method")
-
-
-def _ascending(ids: Ids, m: int) -> Ids:
-    listed = np.zeros(m, np.bool_)
-    scatter(listed, ids, True)
-    return np.flatnonzero(listed).astype(np.int32)
 
 
 def _replace(graph: OrderedGraph, tree: Ids, second: EdgeList | None, method: ReplacementMethod) -> Ids:

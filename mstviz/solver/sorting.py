@@ -49,6 +49,28 @@ def sort_edges(keys: Keys, u: Ids, v: Ids) -> tuple[Ids, Ids, Ids]:
     return dealt[1:]
 
 
+def ascending(ids: Ids, m: int) -> Ids:
+    """Distinct ids below `m`, in order, in O(m)."""
+    if not _list_by_bits.runs_compiled:
+        return np.sort(ids)
+    result = np.empty(len(ids), np.int32)
+    _list_by_bits(ids.view(np.uint32), np.zeros(m // 64 + 1, np.int64), result)
+    return result
+
+
+@kernel
+def _list_by_bits(ids: _Places, words: Keys, result: Ids) -> None:
+    """Set a bit for each id and read the bits off. As bits, the flags of a large graph's edges still fit the cache."""
+    for edge in ids:
+        words[edge >> 6] |= 1 << (edge & 63)
+    count = 0
+    for at, word in enumerate(words):
+        while word:
+            result[count] = 64 * at + highest_bit(word & -word)
+            count += 1
+            word &= word - 1
+
+
 def _splitters(keys: Keys) -> Keys:
     """A search tree with a bucket at each leaf: keys up to node i's go to node 2i, others to 2i + 1. The root is 1."""
     buckets = min(1 << (len(keys) // _BUCKET_SIZE).bit_length(), _MOST_BUCKETS)

@@ -28,8 +28,14 @@ def together(tasks: Sequence[Callable[[], R]]) -> list[R]:
 
     The caller runs whatever the pool has not started, so a busy pool holds nobody up and calls may nest.
     """
-    futures = {i: _pool.submit(copy_context().run, tasks[i]) for i in range(len(tasks) - 1, 0, -1)}
-    own = {i: task() for i, task in enumerate(tasks) if i == 0 or futures[i].cancel()}
+    # A cancelled task stays in the pool's queue. Taking it out of `waiting` keeps its arrays from staying with it.
+    waiting = dict(enumerate(tasks))
+
+    def run(i: int) -> R:
+        return waiting.pop(i)()
+
+    futures = {i: _pool.submit(copy_context().run, run, i) for i in range(len(tasks) - 1, 0, -1)}
+    own = {i: run(i) for i in range(len(tasks)) if i == 0 or futures[i].cancel()}
     return [own[i] if i in own else futures[i].result() for i in range(len(tasks))]
 
 
@@ -58,11 +64,10 @@ def gather(values: NDArray[Any], ids: Ids) -> NDArray[Any]:
     return result
 
 
-def scatter(target: NDArray[Any], ids: Ids, values: NDArray[Any] | bool) -> None:
+def scatter(target: NDArray[Any], ids: Ids, values: NDArray[Any]) -> None:
     """`target[ids] = values`."""
-    each = np.broadcast_to(values, ids.shape)
 
     def put(start: int, stop: int) -> None:
-        target[ids[start:stop]] = each[start:stop]
+        target[ids[start:stop]] = values[start:stop]
 
     in_shares(put, len(ids))

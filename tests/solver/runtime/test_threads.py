@@ -1,10 +1,13 @@
+import threading
+import weakref
 from concurrent.futures import ThreadPoolExecutor
 
+import numpy as np
 import pytest
 
 from mstviz import solve
 from mstviz.generators import generate
-from mstviz.solver.runtime import jit
+from mstviz.solver.runtime import jit, threads
 from mstviz.solver.runtime.threads import in_shares, together
 
 
@@ -16,6 +19,19 @@ def test_shares_cover_the_range_once_and_in_order(count, threads):
 def test_tasks_may_start_tasks_and_keep_the_callers_mode():
     with jit.mode(compiled=False):
         assert together([lambda: together([jit.is_compiled] * 20)] * 20) == [[False] * 20] * 20
+
+
+def test_a_busy_pool_does_not_keep_what_a_finished_task_held():
+    held, free = np.zeros(1), threading.Event()
+    gone = weakref.ref(held)
+    try:
+        for _ in range(threads.CORES):
+            threads._pool.submit(free.wait)
+        assert together([held.sum, held.sum]) == [0, 0]
+        del held
+        assert gone() is None
+    finally:
+        free.set()
 
 
 def test_an_error_in_a_task_reaches_the_caller():
