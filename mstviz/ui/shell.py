@@ -8,6 +8,7 @@ import streamlit as st
 from mstviz.examples import EXAMPLES
 from mstviz.solver import warm_up
 from mstviz.ui import session
+from mstviz.ui.coursework.page import show as coursework
 from mstviz.ui.experiments.page import show as experiments
 from mstviz.ui.learn.overview import show as overview
 from mstviz.ui.learn.page import show as learn
@@ -32,6 +33,7 @@ def run() -> None:
         st.Page(your_graph, title="Your graph", url_path="your-graph"),
         st.Page(what_if, title="What if", url_path="what-if"),
         st.Page(experiments, title="Experiments", url_path="experiments"),
+        st.Page(coursework, title="Coursework", url_path="coursework"),
     ]
     page = st.navigation(pages, position="top")
     keeper = Keeper()
