@@ -10,7 +10,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from mstviz import formats
-from mstviz.api.records import ROWS, without_merge_note
+from mstviz.api.records import ROWS, lines_as, without_merge_note
 from mstviz.coercion import NUMBERS, as_weights
 from mstviz.errors import InputError
 from mstviz.formats import Reading, ReadOptions
@@ -31,7 +31,8 @@ def is_matrix(rows: Any) -> bool:
 
 def from_array(values: NDArray[Any], options: ReadOptions) -> Graph:
     values, notes = _narrowed(values if np.ma.isMaskedArray(values) else np.asarray(values))
-    graph = _graph(formats.load_array(values, None, options), notes)
+    with lines_as("row {}".format):
+        graph = _graph(formats.load_array(values, None, options), notes)
     return with_origin(graph, Origin(_numbers(graph.names) if values.dtype.kind not in "US" else graph.names))
 
 
@@ -45,6 +46,11 @@ def from_sparse(matrix: Any, options: ReadOptions) -> Graph:
 
 
 def from_frame(frame: Any, options: ReadOptions) -> Graph:
+    with lines_as(lambda at: f"row {frame.index[at : at + 1].tolist()[0]!r:.60}"):
+        return _from_frame(frame, options)
+
+
+def _from_frame(frame: Any, options: ReadOptions) -> Graph:
     import pandas as pd
 
     if not len(frame):

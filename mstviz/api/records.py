@@ -1,7 +1,9 @@
 """Graphs made of Python objects: networkx graphs, dicts of dicts and lists of edges."""
 
 import math
+import re
 from collections.abc import Hashable, Iterator, Mapping, Sequence
+from contextlib import contextmanager
 from dataclasses import replace
 from datetime import timedelta
 from typing import Any
@@ -116,11 +118,21 @@ def _graph(
         elif weight not in (None, "weight") and values:
             raise InputError(f"these edges have one weight each, and no attribute {weight!r}")
         job.settle(weight=str(origin.weight))
-        w = _weights(values, lambda at: f"the {origin.weight} of the edge {nodes[u[at]]!r} - {nodes[v[at]]!r}", job)
+        w = _weights(values, origin.weight, lambda at: f"the edge {nodes[u[at]]!r} - {nodes[v[at]]!r}", job)
     reading = finish(Draft(sources, targets, w, names_of(nodes), arcs, *_places(origin.node_data or [])), job)
     if reading.mirrors_merged:
         origin = origin.only(np.delete(np.arange(len(w)), find_mirrors(sources, targets, w).repeats).tolist())
     return with_origin(without_merge_note(reading.graph) if arcs else reading.graph, origin)
+
+
+@contextmanager
+def lines_as(place: Place) -> Iterator[None]:
+    """The reader's errors name a line of a file, from 1. This names the caller's row or edge in its stead."""
+    try:
+        yield
+    except InputError as error:
+        cause = re.sub(r"\bthe file (?=has|holds)", "the input ", error.cause)
+        raise InputError(f"{place(error.line - 1)}: {cause}" if error.line else cause) from None
 
 
 def without_merge_note(graph: Graph) -> Graph:
@@ -137,14 +149,16 @@ def _weight_attribute(data: Sequence[Attributes], job: Job) -> str:
     return guess or "weight"
 
 
-def _weights(values: list[Any], place: Place, job: Job) -> Weights:
+def _weights(values: list[Any], name: Hashable, edge: Place, job: Job) -> Weights:
     kinds = set(map(type, values))
     if any(issubclass(kind, str) for kind in kinds):
-        return parse_weights([x.strip() if isinstance(x, str) else Stored(x) for x in values], None, job)
+        with lines_as(edge):
+            cells = [x.strip() if isinstance(x, str) else Stored(x) for x in values]
+            return parse_weights(cells, range(1, len(cells) + 1), job)
     if kinds and all(issubclass(kind, timedelta) for kind in kinds):
         job.note("The durations were read as seconds.")
         values = [value.total_seconds() for value in values]
-    w, notes = as_weights(values, place)
+    w, notes = as_weights(values, lambda at: f"the {name} of {edge(at)}")
     job.notes += notes
     return w
 
