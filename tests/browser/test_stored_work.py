@@ -25,6 +25,19 @@ LIST_SOCKETS = """{
 BLOCK_STORAGE = """for (const name of ["localStorage", "sessionStorage", "indexedDB"]) {
     Object.defineProperty(window, name, { get() { throw new DOMException("", "SecurityError"); } });
 }"""
+# Other tabs see a change of localStorage only after a while, and this stretches that while.
+DELAY_RECORDS = """() => {
+    const { setItem } = Storage.prototype, late = [];
+    Storage.prototype.setItem = function (...given) { late.push(setItem.bind(this, ...given)); };
+    window.catchUp = () => { Storage.prototype.setItem = setItem; late.forEach((write) => write()); };
+}"""
+SPOIL_GRAPHS = """() => new Promise((resolve) => {
+    indexedDB.open("mstviz").onsuccess = ({ target: { result } }) => {
+        const store = result.transaction("graphs", "readwrite").objectStore("graphs"), keys = store.getAllKeys();
+        keys.onsuccess = () => keys.result.forEach((key) => store.put("spoilt", key));
+        store.transaction.oncomplete = () => resolve();
+    };
+})"""
 STORED_GRAPHS = """() => new Promise((resolve) => {
     indexedDB.open("mstviz").onsuccess = ({ target: { result } }) => {
         const request = result.transaction("graphs").objectStore("graphs").count();
@@ -167,14 +180,20 @@ def test_saved_work_opens_beside_a_link_and_can_be_forgotten(app, page):
     assert not re.search("roads|Zürich", page.evaluate("JSON.stringify([{ ...localStorage }, { ...sessionStorage }])"))
 
 
-def test_an_upload_is_kept_for_a_tab_that_was_closed_and_damage_gives_a_clean_start(app, page):
+def test_uploads_in_two_tabs_at_once_are_kept_after_closing_and_damage_costs_only_what_it_hit(app, page):
+    def load(tab, name):
+        upload(tab, name, f"p q {len(name)}\n")
+        expect(figure(tab, "Total weight")).to_have_text(str(len(name)))
+        tab.wait_for_function("(name) => mstvizKeeper.tab.record.title === name", arg=name)
+        tab.evaluate("mstvizKeeper.tab.writing")
+
     page.goto(f"{app}/your-graph")
     expect(title(page)).to_have_text("Paper example")
     other = another_tab(page, f"{app}/your-graph")
-    for tab, name in (page, "first.txt"), (other, "second.txt"):
-        upload(tab, name, f"p q {len(name)}\n")
-        expect(figure(tab, "Total weight")).to_have_text(str(len(name)))
-        tab.wait_for_function("(name) => JSON.stringify({ ...localStorage }).includes(name)", arg=name)
+    page.evaluate(DELAY_RECORDS)
+    load(page, "first.txt")
+    load(other, "second.txt")
+    page.evaluate("catchUp()")
     page.close()
     other.close()
     page = another_tab(page, f"{app}/your-graph")
@@ -183,6 +202,14 @@ def test_an_upload_is_kept_for_a_tab_that_was_closed_and_damage_gives_a_clean_st
     button(page, "Open").click()
     expect(title(page)).to_have_text("first.txt")
     expect(page.get_by_role("heading", name="How it was read")).to_be_visible()
+
+    page.goto(f"{app}/_stcore/health")
+    page.evaluate(SPOIL_GRAPHS)
+    page.goto(f"{app}/your-graph")
+    expect(page.get_by_text("is damaged or gone")).to_be_visible()
+    load(page, "first.txt")
+    page.reload()
+    expect(title(page)).to_have_text("first.txt")
 
     page.goto(f"{app}/_stcore/health")
     page.evaluate("Object.keys(localStorage).forEach((key) => (localStorage[key] = localStorage[key].slice(0, 99)))")

@@ -1,6 +1,8 @@
-// The packed graphs in IndexedDB, by key. Tabs share them, and one stays for as long as any record names it.
+// The packed graphs in IndexedDB, by key. Tabs share them, and one stays for as long as a record or a claim names it.
 
 const GRAPH_STORE = "graphs";
+const CLAIM_PREFIX = "claim.";
+const CLAIM_MS = 60000;
 const STORAGE_PATIENCE_MS = 6000;
 
 /** @type {Promise<IDBDatabase> | null} */
@@ -61,25 +63,36 @@ export async function readGraphs(keys) {
 }
 
 /**
- * Store those of `texts` that are not there yet.
+ * Store those of `texts` that are not there yet, and claim them all. Other tabs see the record that names them only
+ * some time later, and would sweep them away meanwhile.
+ * @param {string} tab
  * @param {Map<string, string>} texts
+ * @param {string[]} afresh Keys to write even if they are there, since what is there may be damaged.
  */
-export function writeGraphs(texts) {
+export function writeGraphs(tab, texts, afresh) {
   return transact("readwrite", (store) => {
+    store.put({ made: Date.now(), keys: [...texts.keys()] }, CLAIM_PREFIX + tab);
     const request = store.getAllKeys();
-    request.onsuccess = () => texts.forEach((text, key) => request.result.includes(key) || store.put(text, key));
+    request.onsuccess = () => {
+      for (const [key, text] of texts) if (afresh.includes(key) || !request.result.includes(key)) store.put(text, key);
+    };
   });
 }
 
 /**
- * @param {() => string[]} needed The keys that stay, asked for only when no other tab can be writing.
+ * Remove the claims that have lapsed, and the graphs that are neither claimed nor needed.
+ * @param {() => string[]} needed Asked only when no other tab can be writing.
  */
 export function sweepGraphs(needed) {
   return transact("readwrite", (store) => {
-    const request = store.getAllKeys();
-    request.onsuccess = () => {
-      const staying = needed();
-      for (const key of request.result) if (!staying.includes(String(key))) store.delete(key);
+    const range = IDBKeyRange.bound(CLAIM_PREFIX, `${CLAIM_PREFIX}\uffff`);
+    const [tabs, claims, all] = [store.getAllKeys(range), store.getAll(range), store.getAllKeys()];
+    all.onsuccess = () => {
+      const claimed = claims.result.flatMap((claim, at) => (Math.abs(Date.now() - claim?.made) < CLAIM_MS ? [tabs.result[at]].concat(claim.keys) : []));
+      const staying = [...needed(), ...claimed];
+      for (const key of all.result) if (!staying.includes(key)) store.delete(key);
     };
   });
 }
+
+export const forgetGraphs = () => transact("readwrite", (store) => store.clear());

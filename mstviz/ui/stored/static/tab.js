@@ -1,6 +1,6 @@
 // One tab's work: held in memory, which outlasts a dropped session, and written to storage, which outlasts the page.
 
-import { readGraphs, sweepGraphs, writeGraphs } from "./graphs.js";
+import { forgetGraphs, readGraphs, sweepGraphs, writeGraphs } from "./graphs.js";
 import { earlierTab, emptyRecord, forgetRecords, markTab, newTabId, readRecord, recordIds, thinRecords, wholeRecords, writeRecord } from "./records.js";
 
 const MOST_OTHER_TABS = 4;
@@ -21,6 +21,8 @@ export class Tab {
   record = emptyRecord();
   /** @type {Map<string, string>} The packed graphs that the record names. */
   texts = new Map();
+  /** @type {string[]} The keys of those that have come from the server and are not written yet. */
+  unwritten = [];
   /** @type {"damaged" | "newer" | "slow" | null} Why stored work could not be taken up. */
   unread = null;
   /** @type {{ records: Trouble, graphs: Trouble }} */
@@ -123,6 +125,7 @@ export class Tab {
    */
   take({ work, title, graphs, texts }) {
     for (const [key, text] of Object.entries(texts)) this.texts.set(key, text);
+    this.unwritten.push(...Object.keys(texts));
     const lacks = graphs.filter((key) => !this.texts.has(key));
     if (lacks.length) return lacks;
     for (const key of this.texts.keys()) if (!graphs.includes(key)) this.texts.delete(key);
@@ -162,7 +165,9 @@ export class Tab {
     const { graphs } = this.record;
     if (this.ended || this.troubles.records === "blocked") return;
     try {
-      if (graphs.length) await writeGraphs(new Map(this.texts));
+      const afresh = [...this.unwritten];
+      if (graphs.length) await writeGraphs(this.id, new Map(this.texts), afresh);
+      this.unwritten.splice(0, afresh.length);
       this.graphsStored = graphs.join();
       this.write();
       thinRecords(this.id);
@@ -191,6 +196,6 @@ export class Tab {
   async forget() {
     this.ended = true;
     forgetRecords();
-    await sweepGraphs(() => []);
+    await forgetGraphs();
   }
 }
