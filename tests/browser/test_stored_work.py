@@ -199,7 +199,7 @@ def test_uploads_in_two_tabs_at_once_are_kept_after_closing_and_damage_costs_onl
     page = another_tab(page, f"{app}/your-graph")
     expect(title(page)).to_have_text("second.txt")
     page.get_by_role("button", name="Kept").click()
-    button(page, "Open").click()
+    button(page.get_by_test_id("stPopoverBody"), "Open").click()
     expect(title(page)).to_have_text("first.txt")
     expect(page.get_by_role("heading", name="How it was read")).to_be_visible()
 
