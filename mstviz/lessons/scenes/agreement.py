@@ -10,7 +10,7 @@ from mstviz.solver import minimum_spanning_forest, solve
 def verdict(agrees: bool, finding: str) -> str:
     """`finding` completes "finds the same ..."."""
     if agrees:
-        return f"As a check, the separate fast solver of mstviz finds the same {finding} ✓"
+        return f"As a check, a separately written solver finds the same {finding} ✓"
     return f"The solver does not find the same {finding}. That is a fault in mstviz: please report this graph."
 
 

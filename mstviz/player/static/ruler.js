@@ -101,6 +101,8 @@ export class Ruler extends Drawing {
     this.spanBundles.show([...spans].filter(bundled));
     this.spans.show(new Map([...spans].filter((span) => !bundled(span))));
     this.markers.show(markers);
+    const stops = [...spans.values()].some(({ item }) => item.start === item.end);
+    this.spans.node[stops ? "before" : "after"](this.markers.node);
     this.labels.show(labels);
     return first && { x: x(first.at), y: height / 2 };
   }

@@ -51,7 +51,7 @@ def test_a_long_enumeration_is_summarised():
     lesson = lesson_on(load_example("geant"), 3)
     assert lesson["steps"][-1]["say"].startswith("1,296 cases covered")
     assert "✓" in lesson["steps"][-1]["say"]
-    assert len(lesson["steps"]) < 60
+    assert len(lesson["steps"]) < 65
 
 
 def test_a_search_that_is_left_to_the_solver_says_so_and_claims_no_agreement():

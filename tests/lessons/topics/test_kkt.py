@@ -62,7 +62,7 @@ def test_a_run_that_never_samples_still_explains_the_terms_of_the_analysis():
 
 
 def test_on_the_offered_graph_three_phases_leave_work_for_every_step():
-    lesson = build("kkt", load_example(EXAMPLE), Settings(), "")
+    lesson = build("kkt", load_example(EXAMPLE), Settings(pace="every-line"), "")
     assert not any("example" in step.get("offer", {}) for step in lesson["steps"])
     for part in (
         "7 vertices and 12 edges",
@@ -164,7 +164,7 @@ def test_stepping_over_a_call_lands_in_the_caller_with_its_vertices_as_they_were
 
 @pytest.mark.parametrize(("phases", "claim"), [(1, "2m + n + 3n log₂ n"), (2, "4n + 2m"), (3, "2(n + m)")])
 def test_the_bound_is_the_one_for_the_number_of_phases(phases, claim):
-    lesson = build("kkt", load_example(EXAMPLE), Settings(phases=phases), "")
-    assert f"its bound is {claim}." in text_of(lesson)
+    lesson = build("kkt", load_example(EXAMPLE), Settings(phases=phases, pace="every-line"), "")
+    assert f"the bound is {claim}." in text_of(lesson)
     assert (f"This run uses {phases}" in text_of(lesson)) == (phases < 3)
     assert "✓" in lesson["steps"][-1]["say"]

@@ -9,20 +9,21 @@ from mstviz.algorithms.verification import Judged, Node, PathMaxima
 from mstviz.lessons.scenes.building.heavy import Namer, light_path, type_maximum
 from mstviz.lessons.words import label, listing
 from mstviz.player.marks import Glow, Mark
-from mstviz.player.panels import Network, Point
-from mstviz.player.questions import Idea
+from mstviz.player.panels import Network, Notes, Panel, Point, Table
+from mstviz.player.questions import Idea, Question
 from mstviz.player.story import Story
 
 _IDEA = Idea("Path maxima in King's Borůvka tree", "king")
-_WHY_KING = (
-    "Why? Each edge on the way up is the lightest out of a piece that the path also leaves, so none exceeds the "
-    "maximum. And the ends meet only once the maximum is marked, by an end's piece: any piece between has a lighter "
-    "way out."
+_NONE_HEAVIER = (
+    "Why? Each node on the way up is a piece that holds one end and not the other, so the path has to leave it. The "
+    "piece marked its lightest way out. So no weight on the way up exceeds the path's maximum."
 )
-KOMLOS = (
-    "One search serves all k paths through a node, in about log₂ k comparisons. As the nodes halve at each level, "
-    "that adds up to O(n + m)."
+_MAXIMUM_IS_THERE = (
+    "And the maximum is on the way up. The ends meet only after some piece marks it. A piece in the middle of the path "
+    "would not, since the path leaves it at its other side by a lighter edge. So that piece holds an end."
 )
+_LISTED, _OWN = (4, 9, 15, 21), 12
+"""A list of maxima and a node's own weight, for the sketch of a search."""
 
 
 def sorting_comparisons(edges: Iterable[Edge]) -> int:
@@ -90,15 +91,19 @@ class KingsTree:
             f"Between {ends}, both pictures have the maximum {label(example.maximum.weight)}. That is King's theorem: "
             f"the heaviest edge between two leaves is the heaviest on their path in {forest}."
         )
-        for at, narration in ("king", theorem), ("why-king", _WHY_KING):
+        heaviest = [node for node in left + right if self._tree.up[node] == example.maximum]
+        for at, narration in ("king", theorem), ("why-king", _NONE_HEAVIER), ("why-king", _MAXIMUM_IS_THERE):
             light_path(graph, example)
-            graph.glow(edges=[example.maximum.id])
             self.picture.glow(Glow.PATH, edges=map(_key, left + right), vertices=[_key(left[0]), _key(right[0])])
-            self.picture.glow(edges=[_key(node) for node in left + right if self._tree.up[node] == example.maximum])
+            if narration is _NONE_HEAVIER:
+                self.picture.glow(vertices=map(_key, left + right))
+            else:
+                graph.glow(edges=[example.maximum.id])
+                self.picture.glow(edges=map(_key, heaviest))
             story.say(narration, at=at, ask=type_maximum(prompt, example, name, _IDEA) if at == "king" else None)
 
-    def show_search(self) -> str:
-        """Write the maxima beside the nodes above the leaf that has the most, and say what they are. Needs a path."""
+    def search(self, story: Story, notes: Notes, right: Sequence[Panel], ask: Question | None = None) -> None:
+        """Three steps on Komlós's method: the lists above the leaf that has the longest, one search, and their sum."""
         above = self.maxima.above
         leaf = max(self._leaves, key=lambda node: (len(set(above[node].values())), len(above[node])))
         nodes = [node for node in self._way_up(leaf) if above.get(node)]
@@ -107,8 +112,47 @@ class KingsTree:
             self.picture.vertex(_key(node), note=f"max {', '.join(weights[node])}")
         self.picture.glow(Glow.PATH, edges=map(_key, nodes))
         self.picture.glow(vertices=map(_key, nodes))
-        return (
-            "Komlós splits each path into two climbs, from its ends up to where they meet. Each node keeps the maxima "
-            f"of the climbs through it: {listing(weights[leaf])} at {self._name(leaf.vertex)}. Its parent's list is "
-            "already in order, so one binary search with its own edge updates them all."
+        story.say(
+            "Komlós splits each path into two climbs, from its ends up to where they meet. Each node lists the maxima "
+            f"of the climbs through it, from there up: {listing(weights[leaf], 3)} at {self._name(leaf.vertex)}. A "
+            "longer climb contains a shorter, so the list is in order.",
+            at="komlos",
+            key=True,
+        )
+
+        heights = range(1, len(_LISTED) + 2)
+        sketch = story.add(
+            Table(
+                "A sketch from a taller tree: the maxima of five climbs", ["levels up", *map(str, heights)], snug=True
+            )
+        )
+        sketch.row("parent", ["the parent's list", "", *_LISTED])
+        sketch.row("node", [f"the node's, under an edge of {_OWN}", _OWN, *(max(_OWN, other) for other in _LISTED)])
+        sketch.glow("node")
+        story.scene(top=[self.picture], bottom=[sketch], right=right)
+        notes.note("search", "A search: log k", "One binary search serves all k climbs through a node.")
+        story.say(
+            f"A node makes its list from its parent's. If its own edge weighs {_OWN}, every maximum under {_OWN} "
+            f"becomes {_OWN}, and the others stay. The list is in order, so one binary search finds the boundary: "
+            "about log₂ k comparisons for k climbs.",
+            at="komlos-search",
+        )
+
+        columns = ["level", "nodes, at most", "climbs for each", "comparisons"]
+        levels = story.add(
+            Table("The searches at worst: 2m climbs spread evenly, c = 2m/n at a leaf", columns, snug=True)
+        )
+        levels.row(0, ["leaves", "n", "c", "n log₂ c"])
+        for level in 1, 2, 3:
+            levels.row(level, [f"{level} up", f"n/{2**level}", f"{2**level}c", f"n/{2**level} (log₂ c + {level})"])
+        levels.row("all", ["all", "2n", "", "2n log₂ c + 2n"])
+        levels.glow("all")
+        story.scene(top=[self.picture], bottom=[levels], right=right)
+        notes.note("komlos", "All searches: O(n + m)", "Each level has half the nodes, at one comparison more.")
+        story.say(
+            "At most 2m climbs pass any level. One level up there are half the nodes, so each has twice the climbs, "
+            "which costs its search just one comparison more. The halving wins. And since n log₂ c is less than nc = "
+            "2m, the sum is O(n + m).",
+            at="komlos-sum",
+            ask=ask,
         )

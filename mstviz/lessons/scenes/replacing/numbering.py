@@ -83,7 +83,7 @@ def _enter(board: Board, visit: Entered) -> None:
     else:
         parent = board.words.vertex(forest.P[visit.vertex])
         eldest = forest.IN[forest.P[visit.vertex]] == visit.counter - 1
-        way = f"Down the lightest edge from {parent}" if eldest else f"Back at {parent}, and down its next edge"
+        way = f"Down the leftmost edge from {parent}" if eldest else f"Back at {parent}, and down its next edge"
         narration = f"{way} to {name}. This is the first visit: P[{name}] = {parent} and IN[{name}] = {visit.counter}."
     board.story.say(narration, "a", at="enter")
 

@@ -59,7 +59,8 @@ def tell_problem(board: Board, recalled: bool = False) -> None:
         story.folding = False
         story.say(
             f"For each edge of the blue minimum spanning {board.noun} we want the lightest spare edge that repairs its "
-            "failure. With n vertices and m edges, Ripple (lesson 7) took O((m + n) log n). We will remove the log n.",
+            "failure. With n vertices and m edges already sorted, Ripple (lesson 7) took O((m + n) log n). We will "
+            "remove the log n.",
             (1, 2, 3),
             at="recall",
             offer=Offer("Lesson 7", lesson="ripple"),
@@ -132,7 +133,7 @@ def _fail(board: Board, failing: Edge) -> None:
     story.say(
         f"Suppose {words.weighed(failing)} fails. {'The' if board.noun == 'tree' else 'Its'} tree falls into two "
         f"sides: {words.vertices(cut_off)} {'is' if len(cut_off) == 1 else 'are'} cut off from the rest. Every other "
-        "tree edge is still the lightest across its own cut, so it stays. We need just one new edge.",
+        "tree edge stays: it was the lightest between its own two sides, and it still is. We need just one new edge.",
         3,
         at="failure",
     )

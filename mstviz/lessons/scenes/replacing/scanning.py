@@ -332,10 +332,11 @@ class ScanTeller:
         self.facts.show({"spare": ""})
         self.board.mark(unscanned, Mark.REJECTED)
         self.board.queue.glow(*(edge.id for edge in unscanned))
-        done = (
-            f"Replacements found: {self._found} of {self._wanted}. That is every tree edge but the bridges, which lie "
-            "on no cycle and are counted beforehand."
-        )
+        done = f"Replacements found: {self._found} of {self._wanted}. "
+        if self._wanted < len(self.board.tree):
+            done += "That is every tree edge but the bridges, which lie on no cycle and are counted beforehand."
+        else:
+            done += "That is every tree edge."
         if unscanned:
             rest = f"So the scan stops early, without even looking at {self.board.words.edges(unscanned, 3)}."
         else:

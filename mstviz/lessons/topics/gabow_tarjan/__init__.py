@@ -22,7 +22,7 @@ from mstviz.lessons.topics.gabow_tarjan.finding import MASKS, FindTeller, cases_
 from mstviz.lessons.topics.gabow_tarjan.gap import tell_gap
 from mstviz.lessons.topics.gabow_tarjan.masks import Masks
 from mstviz.lessons.topics.gabow_tarjan.union_find import tell_union_find
-from mstviz.player.marks import Mark
+from mstviz.player.marks import Glow, Mark
 from mstviz.player.panels import Code
 from mstviz.player.story import Story
 
@@ -55,15 +55,15 @@ _LISTING = f"""{CHOICE_OF_PLAN}
 """
 
 _ESSENTIALS = """
-32|for each spare, lightest first, do
-33|  ⟨x, y⟩ ← the ends of spare
-34|  walk from x until above y
-35|  walk from y until above x
   |A move of a walk, at the vertex v:
 13|  if find(v) = v then
 14|    spare claims the edge above v
 15|    link(v)
 16|  v ← find(v)
+32|for each spare, lightest first, do
+33|  ⟨x, y⟩ ← the ends of spare
+34|  walk from x until y is in v's subtree
+35|  walk from y until x is in v's subtree
 """
 
 _OWN_MOMENTS = (
@@ -110,9 +110,10 @@ def _tell_scan(masks: Masks, events: Sequence[ScanEvent | WalkEvent], spares: Se
         bottom = [board.ruler, masks.table]
         story.chapter("Scan", top=[board.picture, board.hung], bottom=bottom, right=[code, teller.facts])
     story.legend("arrow", Mark.POINTER, "macro pointer")
+    _tell_stopping(board, spares)
     story.say(
-        "Now the real scan. A walk climbs from each end of a spare, and stops once it is above the other end: a test "
-        "of one step, from lesson 7. It links each edge that it claims, and asks find where to go next.",
+        "At each move, a walk asks whether it stands at the top of its set. If so, the edge above it is unfinished: "
+        "the walk claims that edge and links it. Either way, find then says where to go next.",
         (13, 14, 15, 16),
         at="begin",
     )
@@ -128,6 +129,23 @@ def _tell_scan(masks: Masks, events: Sequence[ScanEvent | WalkEvent], spares: Se
                 finder.advance(event, linked)
             case _:
                 teller.tell(event)
+
+
+def _tell_stopping(board: Board, spares: Sequence[Spare]) -> None:
+    """On the spare with the longest cycle."""
+    spare, here = max(spares, key=lambda spare: len(spare.cycle), default=None), ""
+    if spare and spare.cycle:
+        top = board.forest.common_ancestor(spare.edge.u, spare.edge.v)
+        board.glow(Glow.PATH, edges=spare.cycle)
+        board.glow(vertices=[top], edges=[spare.edge])
+        here = f", which for {board.words.edge(spare.edge)} is {board.words.vertex(top)}"
+    board.story.say(
+        "Now the real scan. A walk climbs from each end of a spare, until the other end is in its subtree, a test of "
+        f"one step from lesson 7. The first such vertex is the cycle's top{here}. So the two climbs cover exactly the "
+        "cycle.",
+        (34, 35),
+        at="stopping",
+    )
 
 
 def _exercised_by(graph: Graph, settings: Settings) -> bool:

@@ -2,6 +2,7 @@
 
 from collections.abc import Sequence
 
+from mstviz.algorithms.disjoint_sets import DisjointSets
 from mstviz.algorithms.gabow_tarjan import Advanced, Checked
 from mstviz.algorithms.microsets import Merged, Probed, least_size
 from mstviz.lessons.scenes.cost import Race
@@ -26,7 +27,7 @@ def tell_cost(masks: Masks, spares: Sequence[Spare]) -> None:
     finds = [event for spare in spares for event in spare.events if isinstance(event, Checked | Advanced)]
     if finds:
         _count(masks, notes, spares, finds)
-    _scale(masks, notes)
+    _scale(masks, notes, [move for find in finds for move in find.moves if isinstance(move, Merged)])
     _measure(story, notes, _cost_question(spares))
 
 
@@ -50,7 +51,7 @@ def _count(masks: Masks, notes: Notes, spares: Sequence[Spare], finds: Sequence[
     board.hung.glow(vertices=[look.vertex for look in looks])
     board.hung.glow(Glow.PATH, groups=[masks.sets.home[look.vertex] for look in looks])
     story.legend_glow(Glow.PATH, "looked into")
-    notes.note("looks", "2 looks a find,", "and one more for each macro union, which happens once an exit.")
+    notes.note("looks", "2 looks a find,", "and one more for each macro union. There are fewer of those than exits.")
     story.say(
         "A find looks into its own microset, and then one at an exit. Any further look follows a union of two exits, "
         f"which is never repeated. The longest, find({name(longest.vertex)}), took {counted(len(looks), 'look')}. In "
@@ -60,10 +61,10 @@ def _count(masks: Masks, notes: Notes, spares: Sequence[Spare], finds: Sequence[
     story.legend_glow(Glow.PATH, "its cycle")
 
 
-def _scale(masks: Masks, notes: Notes) -> None:
+def _scale(masks: Masks, notes: Notes, merges: Sequence[Merged]) -> None:
     """Why microsets of about log n members are neither too large nor too small."""
     story, hung = masks.board.story, masks.board.hung
-    columns = ["vertices, n", "bits for a number", "in a microset", "relabellings", "× exits", "= macro work"]
+    columns = ["vertices, n", "k", "in a microset", "bits for a number", "relabellings", "× exits", "= macro work"]
     table = story.add(Table("The most that each can be, here and in larger trees", columns))
     story.scene(top=[hung], bottom=[table], right=[notes])
 
@@ -72,33 +73,46 @@ def _scale(masks: Masks, notes: Notes) -> None:
             exits = n // least_size(n)
             doublings = max(exits.bit_length() - 1, 0)
             work = f"{exits * doublings / n:.1f} n"
-            cells = [f"{n:,}", n.bit_length(), 2 * least_size(n) - 1, doublings, f"{exits:,}", work]
+            cells = [f"{n:,}", least_size(n), 2 * least_size(n) - 1, n.bit_length(), doublings, f"{exits:,}", work]
             table.row(n, cells[:known] + [""] * (len(cells) - known))
 
-    fill(3)
     hung.glow(groups=[0])
-    notes.note(
-        "word", "1 step a look.", "A microset has about log₂ n members, so a mask is no longer than a vertex's number."
-    )
+    fill(3)
+    notes.note("size", "k to 2k − 1 members", "in a microset, if we cut at k. Only a root's may have fewer.")
     story.say(
-        "A look is one step if a mask fits a word: processors AND two words, and find the last 1, in an instruction "
-        "each. We cut at ½ log₂ n vertices, so a microset has ½ log₂ n to log₂ n, no more bits than a vertex's number.",
+        f"How large is a microset? We cut once k vertices are gathered, here k = {least_size(masks.board.graph.n)}. "
+        "Before the last branch there were under k. That branch brings its top and its own uncut vertices, so at most "
+        "k. So a microset has k to 2k − 1 members.",
+        at="size",
+    )
+    fill(4)
+    hung.glow(groups=[0])
+    notes.note("word", "1 step a look.", "With k about ½ log₂ n, a mask is no longer than a vertex's number.")
+    notes.note("setup", "O(n) to set up.", "One pass cuts. A vertex's mask is its parent's, with its own bit added.")
+    story.say(
+        "We choose k near ½ log₂ n. Then a mask has no more bits than a vertex's number, so it fits a machine word. "
+        "The AND of two words is one instruction, and so is finding the last 1. A look is one step.",
         at="word",
     )
     exits = {microset.exit for microset in masks.sets.microsets if microset.exit is not None}
-    fill(4)
+    united, numbers = DisjointSets(masks.board.graph.n), dict[int, int]()
+    for merge in merges:
+        united.union(merge.lower, merge.upper)
+    for vertex in sorted(exits):
+        hung.vertex(vertex, note=f"label {numbers.setdefault(united.find(vertex), len(numbers) + 1)}")
+    fill(5)
     hung.glow(vertices=exits)
-    notes.note("relabel", "log n an exit.", "It is relabelled only when its macro set at least doubles.")
+    notes.note("relabel", "log n for each exit.", "It is relabelled only when its macro set at least doubles.")
     story.say(
-        "Now the macro level. Each exit has a label that names its set and the set's top: that is its macro pointer. A "
-        "union relabels the smaller set, so a relabelled exit's set at least doubles. That happens log₂ n times at "
-        "most.",
+        "Now the macro pointers. Each exit has a label that names its set, and each set notes its top once, so "
+        "following a pointer is two look-ups. A union relabels the smaller set, so a relabelled exit's set at least "
+        "doubles: log₂ n times at most.",
         at="relabel",
     )
-    fill(6)
+    fill(7)
     hung.glow(vertices=exits)
     table.glow(*_TABLED)
-    notes.note("macro", "2n / log n exits.", "So macro unions cost O(n), as does cutting the tree.")
+    notes.note("macro", "2n / log n exits.", "So all macro unions together cost O(n).")
     story.say(
         "That log n would spoil everything if every vertex paid it. But each exit has a microset of at least ½ log₂ n "
         "vertices below it, so there are only 2n / log₂ n exits. The logs cancel: at most 2n steps, however large n "
@@ -106,6 +120,8 @@ def _scale(masks: Masks, notes: Notes) -> None:
         at="cancel",
         key=True,
     )
+    for vertex in exits:
+        hung.vertex(vertex, note="")
 
 
 def _measure(story: Story, notes: Notes, question: Question) -> None:

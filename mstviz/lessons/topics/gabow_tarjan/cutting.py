@@ -18,7 +18,9 @@ def tell_microsets(masks: Masks) -> None:
     story.chapter("Microsets", top=[board.hung], right=[masks.table, notes])
     story.legend("group", Mark.PLAIN, "microset")
     least = least_size(board.graph.n)
-    notes.note("microset", "A microset", "is a small piece of the tree, fixed in advance. Its exit is just above it.")
+    notes.note(
+        "microset", "A microset", "is a few branches that hang from one vertex, its exit. It is fixed in advance."
+    )
     story.say(
         "Since the unions are known, Gabow and Tarjan prepare for them. They cut the tree, once, into microsets: "
         f"pieces so small that one machine word has a bit for each member. Ours hold up to {2 * least - 1} vertices.",

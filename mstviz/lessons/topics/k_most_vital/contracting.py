@@ -64,7 +64,7 @@ class ContractionTeller:
             if i == 1:
                 narration = (
                     f"First, the sets with 1 tree edge and up to {more}. Liang's Lemma 5 says that we need choose only "
-                    f"the tree edge, which makes {cases}: the worst spares to lose with it are among just {k}. Here is "
+                    f"the tree edge, which makes {cases}: the worst spares to lose with it are on its list. Here is "
                     "why."
                 )
             else:
@@ -125,7 +125,7 @@ class ContractionTeller:
             kept = "No spare joins them."
         elif len(case.failed) == 1:
             ranked = listing(f"r{j} = {words.weighed(edge)}" for j, edge in enumerate(case.kept, start=1))
-            kept = f"We keep just {ranked}."
+            kept = f"We keep just the tree edge's list: {ranked}."
         else:
             kept = f"Between each two pieces we keep up to {more + 1} spares, the lightest."
         if explain:
@@ -163,7 +163,8 @@ class ContractionTeller:
         some = f", of which {drawn} are drawn" * (drawn < len(between))
         self.story.say(
             "So we shrink each piece to one node. That leaves the spares between the pieces, here "
-            f"{len(between)}{some}. Several may join the same two nodes, so this is called a multigraph.",
+            f"{len(between)}{some}. Several may join the same two nodes, so this is called a multigraph. For larger k, "
+            "each further tree edge that fails adds one node.",
             4,
             at="shrink",
             ask=Question(prompt, tuple(map(name, between)), why, options, ideas.BETWEEN) if options else None,

@@ -24,7 +24,9 @@ _WHAT_GROWS = reasons(
             "That is the simple way. Here one pass settles many pairs."
         ),
         "2 times: it only ever looks at 3 forests": "It does, but it goes through them again for every tree edge.",
-        "It is squared: the problem is NP-hard": "That holds when k can grow. With k fixed, the work is a power of n.",
+        "It is squared: there are 2ᵐ sets of edges to try": (
+            "Only sets of k edges count. With k fixed, that is a power of m."
+        ),
     },
     ideas.GROWTH,
 )
@@ -59,7 +61,9 @@ def tell_cost(scene: FailureScene, tried: Sequence[Tried], skipped: int) -> None
     count("Forests", counted(k + 1, "pass", "passes"), looks[0])
     scene.light(certificate.rest)
     factors.note(
-        "forests", "m shrinks to n", "The certificate is k + 1 forests of under n edges, though m may be near n²."
+        "forests",
+        "m shrinks to n",
+        "One sort and k + 1 passes over all m edges leave k + 1 forests of under n edges each.",
     )
     story.say(
         f"Liang first peels {k + 1} forests, a pass for each: {looks[0]:,} looks. That keeps "
@@ -70,17 +74,20 @@ def tell_cost(scene: FailureScene, tried: Sequence[Tried], skipped: int) -> None
 
     count("Spares", counted(len(mixed), "case"), looks[1])
     scene.light(certificate.tree)
-    factors.note("cases", "nᵏ⁻¹ cases", "Only tree edges are chosen, and at most k − 1 of them.")
+    factors.note("cases", "n choices an edge", "Only tree edges are chosen, and there are under n.")
+    factors.note("tiny", "The multigraph: O(1)", "At most k nodes, and k edges between any two, however large n is.")
+    kept = m - len(certificate.rest)
     story.say(
-        f"By Lemma 5 we choose just tree edges, of which there are {len(certificate.tree)}, and never the spares that "
-        f"fail with them. That made {counted(len(mixed), 'case')}, each one pass and a tiny multigraph: {looks[1]:,} "
-        "looks.",
+        f"By Lemma 5 we choose just tree edges, never spares: {counted(len(mixed), 'case')}. In each, one pass over "
+        f"the {kept} edges finds the lightest between the pieces: its list. Trying every way to fail those few takes "
+        f"work that depends on k alone. Together: {looks[1]:,} looks.",
         at="spares-cost",
     )
 
     count("Tree only", counted(len(last), "case"), looks[2])
     scene.light(certificate.tree)
-    factors.note("pass", "× n a case", "One or two passes over the certificate find the rest of the set.")
+    factors.note("cases", "nᵏ⁻¹ cases", "At most k − 1 edges are chosen, each from under n tree edges.")
+    factors.note("pass", "× nα a case", "One or two passes over the certificate, each with a union-find.")
     if skipped:
         outcome = f"The {counted(skipped, 'case')} left to the solver would add to that."
     else:
@@ -88,7 +95,7 @@ def tell_cost(scene: FailureScene, tried: Sequence[Tried], skipped: int) -> None
         outcome += " So small a graph is as quickly done the simple way." * (race.rival <= race.method)
     story.say(
         f"By Lemma 6 the last tree edge need not be chosen either, which saves a factor of n. That made "
-        f"{counted(len(last), 'case')}, of two passes each: {looks[2]:,} looks. {outcome}",
+        f"{counted(len(last), 'case')}, each with one pass to rebuild and one to price: {looks[2]:,} looks. {outcome}",
         at="tree-cost",
         key=True,
     )
@@ -105,11 +112,11 @@ def _tell_growth(scene: FailureScene, factors: Notes) -> None:
     plot.line("every", Mark.RIVAL, every, "every pair")
     plot.line("liang", Mark.METHOD, liang, "Liang")
     story.scene(top=[plot], right=[factors])
-    factors.note("bound", "Liang: O(nᵏ α)", "Cases times passes. α, from their union-find, is nearly constant.")
+    factors.note("bound", "Liang: O(nᵏ α)", "Cases times passes. α, the cost of a union-find call, is nearly constant.")
     story.say(
         f"Trying every pair wins at {SIZES[0]} vertices, but grows like n³: {every[-1][1] / every[-2][1]:.0f} times "
         f"from {SIZES[-2]} to {SIZES[-1]}. Liang's work grows {liang[-1][1] / liang[-2][1]:.0f} times, like n²: n "
-        "cases, times a pass of n. For any fixed k that is about nᵏ. If k may grow too, the problem is NP-hard.",
+        "cases, times a pass of n. Each further failure adds one factor of n.",
         at="growth",
         ask=_WHAT_GROWS,
         key=True,

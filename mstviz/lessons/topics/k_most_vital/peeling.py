@@ -176,13 +176,8 @@ def _tell_replacements(scene: FailureScene, notes: Notes) -> None:
     def fill(edge: Edge, spares: Sequence[Edge]) -> None:
         table.row(edge.id, [words.weighed(edge), *map(words.weighed, spares), *["none"] * (k - len(spares))])
 
-    def smaller_side(edge: Edge) -> list[int]:
-        rooted, top = certificate.rooted, certificate.rooted.lower_end(edge)
-        other = [vertex for vertex in rooted.subtree(rooted.root[top]) if not rooted.contains(top, vertex)]
-        return min(rooted.subtree(top), other, key=len)
-
-    example = max(lists, key=lambda edge: (len(lists[edge]), min(len(smaller_side(edge)), 3)))
-    side, spares = smaller_side(example), lists[example]
+    example = max(lists, key=lambda edge: (len(lists[edge]), min(len(scene.cut_off(certificate.rooted, edge)), 3)))
+    side, spares = scene.cut_off(certificate.rooted, example), lists[example]
     if spares:
         story.legend("vertex", Mark.APART, "cut off")
         story.legend_glow(Glow.PATH, "its replacements")

@@ -62,17 +62,20 @@ def _tell_case(search: Scoreboard, bars: Bars, tried: Tried, case: Rebuilt) -> N
         return
     scene.fail(case.failed, case.entering)
     scene.light([*case.failed, *case.entering])
-    increases = _show_increases(search, bars, "One more failure then adds", case)
     first = story.first_time("a rebuilt tree")
     opening = f"{fails}, and {scene.enters(case.entering)}. "
-    with story.folded(story.brief and not first):
-        story.say(
-            f"{opening}One more pass gives each other tree edge its replacement in this repaired tree, as in the "
-            "lesson on the most vital edge. Each bar shows what losing that edge as well would add.",
-            7,
-            at="rebuild",
-            beat=True,
+    if first and any(case.repairs.values()):
+        _tell_pass(search, bars, case, opening)
+        narration = (
+            "So it goes on, until every tree edge is priced. A union-find merges the edges that have their "
+            "replacement, and later spares jump over them, as in Ripple. So each edge is handled once: one pass, not "
+            "one for each tree edge."
         )
+    else:
+        narration = f"{opening}One pass finds what losing each other tree edge as well would add."
+    increases = _show_increases(search, bars, "One more failure then adds", case)
+    with story.folded(story.brief and not first):
+        story.say(narration, 7, at="rebuild", beat=not first)
     opening *= story.brief and not first
     if first:
         _tell_anew(scene, bars, case, increases)
@@ -123,6 +126,35 @@ def _tell_case(search: Scoreboard, bars: Bars, tried: Tried, case: Rebuilt) -> N
         )
 
 
+def _tell_pass(search: Scoreboard, bars: Bars, case: Rebuilt, opening: str) -> None:
+    """The first two spares that replace anything in the repaired tree, each with its path."""
+    scene, story, words = search.scene, search.scene.story, search.scene.words
+    increases, repaired = Increases(words, case.repairs), scene.repaired(case)
+    bars.clear()
+    bars.retitle("One more failure then adds")
+    story.legend_glow(Glow.PATH, "its path in the tree")
+    for index, spare in enumerate(sorted(set(increases.replacement.values()))[:2]):
+        claimed = [edge for edge, other in increases.replacement.items() if other == spare]
+        for edge in claimed:
+            increases.show(bars, edge, Mark.TREE, list(case.repairs).index(edge) + 1)
+        bars.glow(*(edge.id for edge in claimed))
+        scene.picture.dim()
+        scene.picture.glow(Glow.PATH, edges=[edge.id for edge in repaired.path(spare.u, spare.v)])
+        scene.light([spare])
+        if index:
+            narration = (
+                f"Next, {words.weighed(spare)} replaces those blue edges on its path that no lighter spare has taken: "
+                f"{words.edges(claimed)}. Each bar is the replacement's weight less the edge's own."
+            )
+        else:
+            narration = (
+                f"{opening}What would each other tree edge now cost? A spare can replace just the edges on the tree's "
+                f"path between its ends. So take the spares lightest first: {words.weighed(spare)} is the best for "
+                f"{words.edges(claimed)}."
+            )
+        story.say(narration, 7, at="pass", beat=not index)
+
+
 def _tell_anew(scene: FailureScene, bars: Bars, case: Rebuilt, increases: Increases) -> None:
     """An edge whose replacement the repair has changed, if there is one."""
     words = scene.words
@@ -136,18 +168,23 @@ def _tell_anew(scene: FailureScene, bars: Bars, case: Rebuilt, increases: Increa
     scene.picture.glow(Glow.PATH, edges=[after.id])
     scene.light([edge])
     bars.glow(edge.id)
+    side = scene.cut_off(scene.repaired(case), edge)
+    for vertex in side:
+        scene.picture.vertex(vertex, Mark.APART)
     reason = "is already in use" if before in case.entering else "no longer joins its two sides"
     options = scene.options(scene.certificate.spares, lambda spare: f"That one {reason}." * (spare == before))
     prompt = f"In the repaired tree, which spare would replace {words.weighed(edge)}? Click it."
     why = f"{words.weighed(after)} is the lightest unused spare that joins its two sides in the repaired tree."
     scene.story.say(
-        f"A repair changes other replacements. Alone, {words.edge(edge)} is replaced by {words.weighed(before)} and "
-        f"adds {label(alone.of[edge])}. That spare {reason}, so now it takes {words.weighed(after)} and adds "
-        f"{label(increases.of[edge])}.",
+        f"Why not use the lists? A repair changes the tree, and so the two sides of an edge. Alone, {words.edge(edge)} "
+        f"adds {label(alone.of[edge])}, with {words.weighed(before)}. Now it cuts off {words.vertices(side)}, and the "
+        f"lightest spare across is {words.weighed(after)}: it adds {label(increases.of[edge])}.",
         7,
         at="anew",
         ask=Question(prompt, words.edge(after), why, options, ideas.ANEW) if options else None,
     )
+    for vertex in side:
+        scene.picture.vertex(vertex, Mark.PLAIN)
 
 
 def _tell_adding(scene: FailureScene, bars: Bars, case: Rebuilt, increases: Increases) -> None:

@@ -4,7 +4,8 @@ from collections.abc import Callable, Iterable, Mapping, Sequence
 from fractions import Fraction
 
 from mstviz.algorithms.edges import Edge, edges_of
-from mstviz.algorithms.k_most_vital import Certificate, Failure
+from mstviz.algorithms.k_most_vital import Certificate, Failure, Rebuilt
+from mstviz.algorithms.rooting import RootedForest
 from mstviz.graph import Graph
 from mstviz.lessons.pictures import graph_picture
 from mstviz.lessons.words import Words, label, listing
@@ -61,6 +62,16 @@ class FailureScene:
 
     def light(self, edges: Iterable[Edge]) -> None:
         self.picture.glow(edges=[edge.id for edge in edges])
+
+    def repaired(self, case: Rebuilt) -> RootedForest:
+        return RootedForest(self.graph.n, [*case.repairs, *case.entering])
+
+    @staticmethod
+    def cut_off(forest: RootedForest, edge: Edge) -> Sequence[int]:
+        """The smaller of the two sides that a tree edge joins."""
+        top = forest.lower_end(edge)
+        other = [vertex for vertex in forest.subtree(forest.root[top]) if not forest.contains(top, vertex)]
+        return min(forest.subtree(top), other, key=len)
 
     def options(self, among: Sequence[Edge], reply: Callable[[Edge], str]) -> list[Option]:
         """All these edges to click, each with the reply for getting it wrong. Empty if too few or too many."""

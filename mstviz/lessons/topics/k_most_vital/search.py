@@ -57,6 +57,8 @@ class Scoreboard:
             return f"The worst so far stays at {self.scene.plus(before)}."
         if found is tried.worst:
             return "That ties with the worst so far, and wins as the smaller or earlier set."
+        if set(found.removed) == set(before.removed):
+            return "That is the worst so far again, met in another order."
         return "That only ties with the worst so far."
 
     def _skip(self, cases: Sequence[Tried], line: int) -> None:
@@ -68,8 +70,8 @@ class Scoreboard:
         single = len(cases[0].case.failed) == 1
         scene.light(tried.case.failed[0] for tried in cases if single)
         opening = "One more case goes" if len(cases) == 1 else f"The next {len(cases):,} cases go"
-        which = f", with {scene.words.edges(tried.case.failed[0] for tried in cases)} failing" * single
-        which += " in turn" * (single and len(cases) > 1)
+        skipped = scene.words.edges(tried.case.failed[0] for tried in cases)
+        which = f", so we do not draw {'them' if cases[1:] else 'it'}" + f": {skipped}" * single
         if self.worst is NOTHING:
             outcome = "Nothing has raised the total yet."
         else:
@@ -88,7 +90,7 @@ class Scoreboard:
         self._draw()
 
     def _draw(self) -> None:
-        self.bars.retitle(f"The worst sets, after {self._tried:,} of {counted(self.total, 'case')}")
+        self.bars.retitle(f"Each case's worst set ({self._tried:,} of {self.total:,} tried)")
         for order, failure in enumerate(self._leaders, start=1):
             self.bars.bar(
                 _key(failure),

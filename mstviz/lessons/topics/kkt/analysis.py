@@ -14,8 +14,8 @@ from mstviz.player.marks import Mark
 from mstviz.player.panels import Bars, Network, Notes, Point, Table
 from mstviz.wording import counted
 
-_BOUNDS = {3: ("(n + m)/2", "2(n + m)"), 2: ("n + m/2", "4n + 2m"), 1: ("2n + m/2", "2m + n + 3n log₂ n")}
-"""For each number of phases, the average size of a call's two calls together, and of all calls."""
+_BOUNDS = {3: ("n/4", "2(n + m)"), 2: ("n/2", "4n + 2m"), 1: ("n", "2m + n + 3n log₂ n")}
+"""For each number of phases, the vertices of a call's two calls together, and the average size of all calls."""
 
 
 def _against(size: int, bound: float) -> str:
@@ -28,7 +28,9 @@ def tell_analysis(board: CallBoard) -> None:
     n, m = top.input.n, len(top.input.edges)
     boxes = story.add(Network(f"A large run with 3 phases: n = {n:,} and m = {m:,}", boxes=True))
     levels = story.add(Bars(""))
-    table = story.add(Table("Size: at most, on average", ["phases", "both calls", "all calls"], share=0.55))
+    table = story.add(
+        Table("Bounds (next n: both calls together)", ["phases", "next n", "size of all calls"], share=0.55)
+    )
     notes = story.add(Notes("Where each factor comes from"))
     story.chapter("Why linear", top=[boxes], bottom=[levels], right=[notes, table])
 
@@ -79,7 +81,7 @@ def tell_analysis(board: CallBoard) -> None:
     table.row(3, [3, *_BOUNDS[3]])
     table.glow(3)
     _show_levels(levels, "The large run", calls, 3, with_bounds=True)
-    notes.note("levels", "The factor 2", "Each level is at most half the one above: 1 + ½ + ¼ + … < 2.")
+    notes.note("levels", "The factor 2", "With 3 phases, each level is at most half the one above: 1 + ½ + ¼ + … < 2.")
     story.say(
         "So each level of the recursion has at most half the bound of the level above. As 1 + ½ + ¼ + … stays below 2, "
         f"all calls together average at most 2(n + m), on every graph. That is linear. Here: {_total(calls, 3)}.",
@@ -100,9 +102,13 @@ def _tell_phases(board: CallBoard, table: Table, levels: Bars, notes: Notes) -> 
     for fewer in 2, 1:
         table.row(fewer, [fewer, *_BOUNDS[fewer]])
         table.glow(fewer)
+    board.tree.draw(board.top)
+    story.scene(top=[board.tree.panel], bottom=[levels], right=[notes, table])
+    _show_levels(levels, "Our own run", board.calls, phases, with_bounds=True)
     story.say(
-        "With 2 phases the two calls share at most n/2 vertices, so the levels still shrink: 4n + 2m in all. With 1 "
-        "they can share all n, and get n light edges, at each of log₂ n levels. That gives O(m + n log n): not linear.",
+        f"Fewer phases shrink less, and our own run had {phases}. With 2, the vertices still halve from level to "
+        "level: linear. With 1, the two calls can have all n vertices between them, and n light edges, at each of log₂ "
+        "n levels: O(m + n log n), not linear.",
         at="fewer-phases",
     )
     with story.folded(story.brief):
@@ -111,16 +117,13 @@ def _tell_phases(board: CallBoard, table: Table, levels: Bars, notes: Notes) -> 
             "Sampling cuts the edges only down to twice the vertices, so the phases must cut those.",
             at="both-tools",
         )
-    table.glow(phases)
-    board.tree.draw(board.top)
-    story.scene(top=[board.tree.panel], bottom=[levels], right=[notes, table])
-    _show_levels(levels, "Our own run", board.calls, phases, with_bounds=True)
-    story.say(
-        f"Our own run had {counted(phases, 'phase')} a call, so its bound is {_BOUNDS[phases][-1]}. Over its "
-        f"{counted(len(board.calls), 'call')} the sizes add up to {_total(board.calls, phases)}. The bound is on "
-        "the average over the coins: a single run may exceed it.",
-        at="work",
-    )
+        table.glow(phases)
+        story.say(
+            f"With {counted(phases, 'phase')} a call, the bound is {_BOUNDS[phases][-1]}. Over our "
+            f"{counted(len(board.calls), 'call')} the sizes add up to {_total(board.calls, phases)}. The bound is on "
+            "the average over the coins: a single run may exceed it.",
+            at="work",
+        )
 
 
 def _total(calls: Sequence[Call], phases: int) -> str:

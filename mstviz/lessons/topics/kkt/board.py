@@ -88,7 +88,7 @@ class CallBoard:
         return self.current is self.top
 
     def count(self, event: Event) -> None:
-        """Borůvka alone runs a phase whenever this algorithm does."""
+        """Borůvka alone runs a phase whenever this algorithm does, until it has finished."""
         rival = self._rival_phases.pop(0) if isinstance(event, Phase) and self._rival_phases else 0
         self.race.add(comparisons(event), rival)
 

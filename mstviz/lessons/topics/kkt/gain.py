@@ -1,10 +1,13 @@
 """The closing chapter: KKT's comparisons against Borůvka's and Kruskal's, on this graph and on growing ones."""
 
+from itertools import pairwise
+
 from mstviz.lessons.scenes.agreement import forest_verdict
 from mstviz.lessons.scenes.building.kings_tree import sorting_comparisons
 from mstviz.lessons.scenes.building.sentences import outcome
 from mstviz.lessons.topics.kkt.board import CallBoard
 from mstviz.lessons.topics.kkt.runs import SIZES, measured_run
+from mstviz.lessons.words import listing
 from mstviz.player.marks import Mark
 from mstviz.player.panels import Bars, Notes, Plot
 
@@ -26,16 +29,16 @@ def tell_gain(board: CallBoard) -> None:
 
     before, last = runs[-2:]
     behind = max(n for n, run in zip(SIZES, runs, strict=True) if run.kkt >= run.boruvka)
+    rises = listing(f"{larger.kkt - smaller.kkt:.1f}" for smaller, larger in pairwise(runs))
     plot.glow("Kruskal")
     notes.note("kruskal", "Kruskal: O(m log n)", "Sorting compares each edge about log₂ m times.")
     story.say(
         f"What do we gain? On our graph this algorithm made {race.method:,} comparisons, Borůvka alone {race.rival:,} "
-        f"and Kruskal's sort {sorting:,}. The plot divides them by m on growing graphs, so linear means levelling "
-        "off. Sorting never does.",
+        f"and Kruskal's sort {sorting:,}. The plot divides them by m on growing graphs, so a linear method bends "
+        "towards level. Sorting climbs in a straight line.",
         at="against-kruskal",
         beat=True,
     )
-    plot.glow("this algorithm")
     notes.note("boruvka", "Borůvka alone: O(m log n)", "An edge can be compared in each of up to log₂ n phases.")
     notes.note(
         "kkt",
@@ -46,10 +49,9 @@ def tell_gain(board: CallBoard) -> None:
         "caveat", "Only on large, hard graphs", "On small or random graphs, Borůvka alone does as well or better."
     )
     story.say(
-        "In these graphs a phase only halves the vertices, so Borůvka drags edges through ever more phases. Over the "
-        f"last stretch Kruskal rises by {last.kruskal - before.kruskal:.1f}, Borůvka by "
-        f"{last.boruvka - before.boruvka:.1f} and this algorithm by {last.kkt - before.kkt:.1f}. It overtakes Borůvka "
-        f"only beyond {behind:,} vertices.",
+        "In these graphs a phase only halves the vertices, so Borůvka drags edges through ever more phases. "
+        f"It keeps rising: by {last.boruvka - before.boruvka:.1f} on the last stretch. This algorithm's rises die "
+        f"away: {rises}. So it is the cheaper one beyond {behind:,} vertices.",
         at="against-boruvka",
         key=True,
     )

@@ -15,7 +15,7 @@ _MOST_TAILS = 3
 def tell_lemma(board: CallBoard, sampled: Sampled, event: Filtered) -> None:
     view, n = board.view, sampled.n
     coins = board.story.add(Chips("The weights of G₁, lightest first, with their coins"))
-    places = board.story.add(Chips(f"The {counted(n - 1, 'place')} in F₂, and the light edges' flips"))
+    places = board.story.add(Chips(f"The {counted(n - 1, 'slot')} in F₂, and the light edges' flips"))
     board.scene(coins, places)
     heads, forest, light = set(sampled.G2), set(event.F2), set(event.G3)
     waits: list[list[Edge]] = [[]]  # Each but the last ends with an edge of F₂.
@@ -28,8 +28,9 @@ def tell_lemma(board: CallBoard, sampled: Sampled, event: Filtered) -> None:
     flips = [[edge in heads for edge in wait if edge in light] for wait in waits]
     _fill(places, n - 1, [])
     board.say(
-        "Can many edges be light? Replay the coins, lightest edge first, and let F₂ grow as in Kruskal's algorithm. An "
-        "edge is light exactly if F₂ does not yet join its ends. That is settled before we look at its coin.",
+        "Can many edges be light? Just to see, replay the coins lightest edge first, and let F₂ grow as in Kruskal's "
+        "algorithm. An edge is light exactly if F₂ does not yet join its ends. That is settled before we look at its "
+        "coin.",
         4,
         at="room",
         beat=True,
@@ -63,9 +64,9 @@ def tell_lemma(board: CallBoard, sampled: Sampled, event: Filtered) -> None:
 
     places.glow(*range(n - 1))
     board.say(
-        f"A forest on {n} vertices has only {counted(n - 1, 'place')} for edges. Each light edge is a flip for the "
-        f"next place, and heads takes 2 flips on average. So on average under 2 · {n} = {2 * n} edges are light, "
-        "even of a million: the sampling lemma.",
+        f"A forest on {n} vertices has only {counted(n - 1, 'slot')} for edges. Each light edge is a flip for the next "
+        "slot, and heads takes 2 flips on average. So on average under 2 edges a vertex are light, however many edges "
+        "there are: the sampling lemma.",
         4,
         at="lemma",
         key=True,

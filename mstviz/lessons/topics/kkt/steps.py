@@ -138,8 +138,8 @@ class StepTeller:
             view.picture.glow(edges=[edge.id for edge in useless])
             question = questions.dropped(board, phase)
             narration = (
-                "A loop has both ends in one vertex. Of parallel edges, which join the same two vertices, only the "
-                "lightest matters. Each of the others is the heaviest on a cycle."
+                "A loop has both ends in one vertex, so it connects nothing. Of parallel edges, which join the same "
+                "two vertices, only the lightest matters: it can stand in for any of the others."
             )
         view.mark(useless, Mark.REJECTED)
         kinds = [counted(len(phase.loops), "loop")] if phase.loops else []
@@ -219,7 +219,11 @@ class StepTeller:
         board, view, frame = self.board, self.view, self._frames[-1]
         if frame.sampled:
             view.show_only(event.F3, Mark.TREE)
-            self._resume(f"The call on the light edges has returned F₃: {counted(len(event.F3), 'edge')}.", 5)
+            self._resume(
+                f"The call on the light edges has returned F₃: {counted(len(event.F3), 'edge')}. It dropped the others "
+                "by the same rules.",
+                5,
+            )
         else:
             view.show_only([])
             if board.at_top:

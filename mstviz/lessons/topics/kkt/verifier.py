@@ -7,7 +7,7 @@ from mstviz.algorithms.edges import Edge
 from mstviz.algorithms.verification import Judged, judge
 from mstviz.lessons.scenes.building.contraction import ContractionPicture
 from mstviz.lessons.scenes.building.heavy import light_path
-from mstviz.lessons.scenes.building.kings_tree import KOMLOS, KingsTree
+from mstviz.lessons.scenes.building.kings_tree import KingsTree
 from mstviz.lessons.topics.kkt.board import CallBoard
 from mstviz.player.marks import Glow, Mark
 from mstviz.player.panels import Notes
@@ -41,7 +41,9 @@ def tell_verifier(board: CallBoard, shown: Filtering | None) -> None:
     story.chapter("Verify", top=[view.picture, story.add(king.picture)], right=[board.code, notes])
 
     notes.note(
-        "passes", "Steps 1, 2 and 6: O(n + m)", "A phase, the coins and the undoing each pass over the graph once."
+        "passes",
+        "Steps 1, 2 and 6: O(n + m)",
+        "Each is a few passes over the graph. Parallel edges meet in buckets, with no sort.",
     )
     here = ""
     if example:
@@ -63,12 +65,14 @@ def tell_verifier(board: CallBoard, shown: Filtering | None) -> None:
         4,
         at="verifier",
         key=True,
+        offer=Offer("Lesson 4", lesson="verify"),
     )
     if example:
         king.compare(story, view.picture, shown.name, board.name)
-        notes.note("komlos", "Komlós's searches: O(n + m)", KOMLOS)
-        notes.note("here", "Here", f"Judging all edges this way takes {king.maxima.comparisons:,} comparisons.")
-        story.say(king.show_search(), 4, at="komlos", offer=Offer("Lesson on verification", lesson="verify"))
+        notes.note(
+            "words", "The bookkeeping", "is done in machine words. We count comparisons, and take that as known."
+        )
+        king.search(story, notes, [notes])
     view.show(whole)
     view.show_only(edges, Mark.REJECTED)
     view.mark(board.forest, Mark.TREE)

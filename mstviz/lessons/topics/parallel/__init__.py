@@ -26,21 +26,24 @@ _LISTING = """
 0a|T ← the minimum spanning tree of G
 0b|T′ ← that of G without T
 1a|Number the Euler tour of T
-1b|Split each path of T′ at its LCA
+1b|Split each path in T at its LCA
 1c|Double the jumps: 1, 2, 4, … edges
 1d|for each length, longest first, do
 1e|  each long enough climb takes a jump
 1f|  each longer jump labels its halves
-2|Keep only the lightest label
+2|{keeping}
 3a|increase ← replacement − edge
 3b|Take the largest increase
 """
+_KEEPING = {"CRCW": "  each jump keeps its lightest label", "CREW": "Each edge keeps its lightest label"}
 
 
 def _tell(story: Story, graph: Graph, settings: Settings) -> None:
     board = Board(story, graph, settings.root)
     second, _ = forest_and_rest(graph.n, board.non_tree)
-    code = story.add(Code("Parallel-MVE (Shen), all in parallel", _LISTING, share=1.75))
+    code = story.add(
+        Code("Parallel-MVE (Shen), all in parallel", _LISTING.format(keeping=_KEEPING[settings.memory]), share=1.75)
+    )
     tell_forests(board, second, code)
     if second:
         runs = {memory: run(board.forest, second, memory) for memory in MEMORIES}
@@ -103,7 +106,7 @@ LESSON = Lesson(
     ),
     cost=(
         "O(log n) rounds for n vertices, once the forests are built. O(n) processors on CRCW. On CREW the label arrays "
-        "take O(n²) work, which the paper shares among n²/log n processors."
+        "take O(n²) work, so n²/log n processors in each round."
     ),
     source=(
         "Shen, “Improved parallel algorithms for the most vital edge of a graph with respect to minimum spanning tree”."

@@ -53,7 +53,7 @@ class AncestorTeller:
         self.touring.clock.tick(split.processors[-1])
         story.legend_glow(Glow.PATH, "its path in T")
         for label in played:
-            with story.folded(story.brief and not story.first_time(("path", label in forked))):
+            with story.folded(story.brief and label != played[0]):
                 self._tell_path(label)
         self.ruler.markers({})
         self.climbs.show(split.climbs)
@@ -163,7 +163,7 @@ class AncestorTeller:
         lengths = f"2, 4, 8, … {1 << len(rows) - 1}" if j > 2 else listing(str(2 << i) for i in range(j))
         story.say(
             "Reading a stretch stop by stop is too slow. So a table holds the highest stop of every stretch of "
-            f"{lengths} stops. Each entry compares its two halves, so each length takes one round: "
+            f"{lengths} stops, wherever it starts. Each entry compares its two halves, so each length takes one round: "
             f"{counted(len(rows) - 1, 'round')} in all.",
             "1b",
             at="stretches",
@@ -180,7 +180,7 @@ class AncestorTeller:
         self.ruler.glow(self.split.top[label])
         self.notes.note("table", "One look-up", "Two overlapping entries of the table cover any stretch.")
         if later == low:
-            answer = f"Here it has just {size} stops, so one entry will do"
+            answer = "Here one entry will do"
         else:
             answer = (
                 f"Here [{low + 1}, {low + size}] gives {names[rows[j][low]]}, and [{later + 1}, {high + 1}] gives "
@@ -195,8 +195,9 @@ class AncestorTeller:
             "is highest."
         )
         story.say(
-            f"Any stretch is covered by two entries, one from each end. They may overlap. {answer}. So the LCA is "
-            f"{names[self.split.top[label]]}, after one comparison, however long the path is.",
+            f"For any stretch, take the longest length that fits: {size} of {high - low + 1}. That is over half, so "
+            f"two entries, one from each end, cover it. {answer}. So the LCA is {names[self.split.top[label]]}, after "
+            "one comparison, however long the path is.",
             "1b",
             at="lookup",
             ask=Question(prompt, str(later + 1), why, idea=ideas.LOOKUP) if later != low else None,

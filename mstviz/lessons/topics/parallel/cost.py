@@ -6,13 +6,14 @@ from typing import NamedTuple
 
 from mstviz.algorithms.edges import Edge, edges_of
 from mstviz.algorithms.kruskal import forest_and_rest
-from mstviz.algorithms.parallel import Event, Split, Toured
+from mstviz.algorithms.parallel import Event, Reduced, Split, Spread, Toured
 from mstviz.algorithms.rooting import RootedForest
 from mstviz.generators import generate
 from mstviz.lessons.scenes.cost import Race
 from mstviz.lessons.scenes.replacing.board import Board
 from mstviz.lessons.topics.parallel import ideas
 from mstviz.lessons.topics.parallel.ledger import PHASES, Cost, run, steps_alone
+from mstviz.lessons.words import label
 from mstviz.player.marks import Mark
 from mstviz.player.panels import Notes, Plot, Ruler, Table
 from mstviz.player.questions import reasons
@@ -81,14 +82,45 @@ def tell_cost(
             table.row(name, [f"On {name}", *(f"{figure:,}" for figure in (steps, *Cost.of(events)))])
             table.glow(name)
     factors.note("processors", "Processors: O(n) on CRCW", "One for each stop, climb or jump. T′ has under n edges.")
+    _tell_exclusive(board, second, runs["CREW"], table, factors)
+    _tell_growth(story, factors)
+
+
+def _tell_exclusive(
+    board: Board, second: Sequence[Edge], events: Sequence[Event], table: Table, factors: Notes
+) -> None:
+    """The tournament in the label array that is fullest."""
+    story = board.story
+    written = [event.written for event in events if isinstance(event, Spread)][-1]
+    vertex = max(written, key=lambda vertex: len(written[vertex]))
+    edge = board.words.edge(board.forest.up[vertex])
+    arrays: list[Mapping[int, Edge]] = [{second.index(spare): spare for spare in written[vertex]}]
+    arrays += [event.arrays[vertex] for event in events if isinstance(event, Reduced)]
+    slots = story.add(
+        Ruler(f"On CREW: the slots of {edge}, and under them each round's winners", len(second), len(arrays))
+    )
+    for row, array in enumerate(arrays):
+        for slot, start in enumerate(range(0, len(second), 1 << row)):
+            mark, text = (Mark.SECOND, label(array[slot].weight)) if slot in array else (Mark.PLAIN, "·")
+            slots.span(
+                f"{row}.{slot}", mark, start=start + 1, end=min(start + (1 << row), len(second)), row=row, text=text
+            )
+    slots.glow(f"{len(arrays) - 1}.0")
+    board.hung.glow(edges=[board.forest.up[vertex].id])
+    story.scene(top=[board.hung, table], bottom=[slots], right=[factors])
     story.say(
-        "If writes may clash (CRCW), a jump keeps one label, and a few processors a vertex suffice. If not (CREW), "
-        "each of n tree edges keeps a slot for each of n labels, and compares them in pairs: log₂ n more rounds, and "
-        "n² work.",
+        "CRCW memory settles clashing writes for free. CREW memory (concurrent read, exclusive write) forbids them. "
+        f"There each label travels in a slot of its own on every jump, so none clash. At the end {edge} finds its "
+        "lightest by a knock-out tournament.",
+        at="slots",
+    )
+    factors.note("exclusive", "On CREW: O(log n) too", "Two tournaments more, but n × n slots: work O(n²).", Mark.THIRD)
+    story.say(
+        "Each round halves the field, so a tournament takes log₂ n rounds. The largest increase takes a second one. So "
+        "CREW needs about 2 log₂ n more rounds. But n tree edges have up to n slots each, which is n² work.",
         at="memories",
         key=True,
     )
-    _tell_growth(story, factors)
 
 
 def _phases(
@@ -103,29 +135,32 @@ def _phases(
     pairing = ", and the slots meet in pairs" * exclusive
     return {
         "Euler tour": (
-            f"Now race one processor, given the same T and T′. It numbers the tree in {alone['Euler tour']} steps. In "
+            f"Now race one processor, given the same T and T′. It enters and leaves each vertex: {alone['Euler tour']} "
+            "steps. In "
             f"parallel, a pointer spans {stops} stops after {len(toured.tour.placed) - 1} doublings. Positions and "
             f"depths each take that and 1 round to start: {rounds['Euler tour']}.",
-            "2 log₂ n",
+            "about 2 log₂ n",
             "Pointers double their reach, for positions and again for depths.",
         ),
         "LCAs": (
-            f"One processor needs no LCAs: its walks just stop there. In parallel, the table's stretches double "
+            "One processor needs no LCAs: its numbers tell a walk when to stop. In parallel, the table's stretches "
+            "double "
             f"{counted(costs['LCAs'].rounds - 1, 'time')}, and all look-ups share 1 round: {rounds['LCAs']}.",
-            "log₂ n",
+            "about log₂ n",
             "The table's stretches double in length.",
         ),
         "Labels": (
-            f"With shortcuts at their best, one processor takes a step for each edge of T′ and each tree edge that it "
-            f"labels: {alone['Labels']}. In parallel, jumps double to fit a climb of {longest}, then halve{pairing}: "
+            "One processor skips finished edges, so at best it takes a step for each edge of T′ and each tree edge "
+            f"that it labels: {alone['Labels']}. In parallel, jumps double to fit a climb of {longest}, then "
+            f"halve{pairing}: "
             f"{rounds['Labels']}.",
-            f"{2 + exclusive} log₂ n",
+            f"about {2 + exclusive} log₂ n",
             f"Jumps double, and labels halve them again{pairing}.",
         ),
         "Maximum": (
             f"One processor goes through {counted(alone['Maximum'], 'increase')}. In parallel, subtracting and "
             f"comparing take {rounds['Maximum']}.",
-            "log₂ n" if exclusive else "2 rounds",
+            "about log₂ n" if exclusive else "2 rounds",
             "A tournament halves the field." if exclusive else "All write to one cell.",
         ),
     }

@@ -28,8 +28,8 @@ def tell_forests(board: Board, second: Sequence[Edge], code: Code) -> None:
     story.legend("edge", Mark.PLAIN, "non-tree edge")
     story.say(
         f"That cheapest set is the minimum spanning {board.noun} T: {counted(len(board.tree), 'edge')} of total weight "
-        f"{words.total(board.tree)}. When one fails, its replacement is the lightest non-tree edge that joins the two "
-        "sides again.",
+        f"{words.total(board.tree)}. When one fails, the others stay, as none has gained a lighter rival. Its "
+        "replacement is the lightest non-tree edge that joins the two sides again.",
         "0a",
         at="tree",
     )
@@ -65,9 +65,9 @@ def tell_forests(board: Board, second: Sequence[Edge], code: Code) -> None:
     board.glow(edges=second[:1])
     story.legend_glow(Glow.PATH, "its path in T")
     story.say(
-        f"{words.weighed(second[0])} can replace just the edges on its path in T. In the Ripple lesson, one processor "
-        "walks such paths lightest first, and skips what earlier walks did. So each walk waits for the one before. We "
-        "want them all at once.",
+        f"{words.weighed(second[0])} can replace just the edges on its path in T: only those separate its ends. One "
+        "processor would walk such paths lightest first, and skip what earlier walks did. So each walk waits for the "
+        "one before. We want them all at once.",
         at="one-by-one",
     )
 

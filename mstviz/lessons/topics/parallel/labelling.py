@@ -68,7 +68,7 @@ class LabelTeller:
         self.story.say(
             f"Pointer jumping again: {name(vertex)} could jump to {name(half[vertex])}, and {name(half[vertex])} to "
             f"{name(event.jump[vertex])}, so now {name(vertex)} can jump {event.length} edges to "
-            f"{name(event.jump[vertex])}. Every vertex that is deep enough does the same in this round. The shorter "
+            f"{name(event.jump[vertex])}. Every vertex with a jump tries the same in this round. The shorter "
             "jumps are kept.",
             "1c",
             at="double",
@@ -139,7 +139,7 @@ class LabelTeller:
         self.climbs.light(leaping)
         if repeat:
             kept = listing(dict.fromkeys(label(self._held[vertex][0].weight) for vertex in lit))
-            narration += f" A jump keeps the lightest that arrives: here {kept}."
+            narration += f" But each jump keeps just the lightest that arrives, so these two show {kept}."
             self.story.say(narration, lines, at="settle", ask=question, beat=True)
             return
         narration += f" This round keeps {counted(event.processors[0], 'processor')} busy."
@@ -268,7 +268,7 @@ class LabelTeller:
             prompt = f"Mark every edge of T′ whose path covers {words.edge(edge)}."
             question = Question(prompt, tuple(map(words.edge, covering[edge])), why, options, ideas.COVERING)
         self.story.say(
-            f"Check {words.edge(edge)}. In T′, it is covered by {listing(map(words.weighed, covering[edge]))}. A label "
+            f"Check {words.edge(edge)}. It lies on the path of {listing(map(words.weighed, covering[edge]))}. A label "
             "only ever gave way to a lighter one that covers the same edges, so the lightest had to arrive: "
             f"{words.edge(replacement[edge])}.",
             "2",

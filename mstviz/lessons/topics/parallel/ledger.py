@@ -36,7 +36,7 @@ class Clock:
 
     def __init__(self, story: Story) -> None:
         self.facts = story.add(Facts("The machine"))
-        self.facts.show({"rounds": 0, "processors": 0, "most at once": 0, "work": 0})
+        self.facts.show({"rounds": 0, "busy now": 0, "most at once": 0, "work": 0})
         self._so_far: list[int] = []
 
     def tick(self, *processors: int) -> None:
@@ -44,7 +44,7 @@ class Clock:
         self._so_far += processors
         rounds, most, work = Cost.of_rounds(self._so_far)
         self.facts.show(
-            {"rounds": rounds, "processors": f"{max(processors):,}", "most at once": f"{most:,}", "work": f"{work:,}"}
+            {"rounds": rounds, "busy now": f"{processors[-1]:,}", "most at once": f"{most:,}", "work": f"{work:,}"}
         )
 
 

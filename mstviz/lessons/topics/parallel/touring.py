@@ -1,5 +1,6 @@
 """The chapter in which pointer jumping numbers the Euler tour, and gives each stop its depth."""
 
+from collections import Counter
 from collections.abc import Sequence
 from itertools import pairwise
 
@@ -8,6 +9,7 @@ from mstviz.algorithms.parallel import Toured
 from mstviz.lessons.scenes.replacing.board import Board
 from mstviz.lessons.topics.parallel import ideas
 from mstviz.lessons.topics.parallel.ledger import Clock
+from mstviz.lessons.words import listing
 from mstviz.player.marks import Glow, Mark
 from mstviz.player.panels import Panel, Ruler
 from mstviz.player.questions import Option, Question
@@ -48,14 +50,37 @@ class TourTeller:
         board.hung.glow(vertices=[vertex for vertex, _ in tour.stops[:3]])
         story.say(
             f"So we lay the tree out as a list. An Euler tour walks around it, down and up each edge: "
-            f"{', '.join(names[:3])} and so on. Each of its {len(names):,} stops gets a processor, which sees from its "
-            "vertex's own edges which stop comes just before.",
+            f"{', '.join(names[:3])} and so on. Each arrival at a vertex is a stop, and each of the {len(names):,} "
+            "stops gets a processor.",
             "1a",
             at="tour",
             beat=True,
         )
+        self._tell_rule()
         self._tell_counts(event.processors[1 : len(tour.placed)])
         self._tell_depths(event.processors[len(tour.placed) :])
+
+    def _tell_rule(self) -> None:
+        """At the vertex that is nearest to having three edges."""
+        board, forest, stops, name = self.board, self.board.forest, self.tour.stops, self.board.words.vertex
+        degree = Counter(vertex for vertex, edge in stops if edge)
+        vertex = min(degree, key=lambda v: (abs(degree[v] - 3), v not in forest.up))
+        places = [place for place, (other, edge) in enumerate(stops) if other == vertex and edge]
+        ring = [edge for place in places if (edge := stops[place][1])]
+        turns = (
+            f"from {name(edge.other(vertex))} on to {name(following.other(vertex))}"
+            for edge, following in pairwise([*ring, ring[0]])
+        )
+        board.hung.glow(vertices=[vertex], edges=[edge.id for edge in ring])
+        self._list.glow(*places)
+        board.story.say(
+            "Nobody has to walk it. Each vertex keeps its edges in a ring, and the tour leaves by the edge after the "
+            f"one that it came by. At {name(vertex)} it goes {listing(turns, 3)}. So in one round every stop knows the "
+            "one "
+            "before it.",
+            "1a",
+            at="ring",
+        )
 
     def _tell_counts(self, processors: Sequence[int]) -> None:
         story, tour = self.board.story, self.tour
@@ -158,6 +183,13 @@ class TourTeller:
                 ruler.glow(key, glow=Glow.PATH)
                 if self.tour.first[vertex] == place - 1:
                     self.board.hung.vertex(vertex, note=f"#{place}")
-        ruler.span("reach", Mark.PLAIN, start=last - reach + 1, end=last, row=_REACH_ROW, text=counted(reach, "stop"))
+        ruler.span(
+            "reach",
+            Mark.PLAIN,
+            start=last - reach + 1,
+            end=last,
+            row=_REACH_ROW,
+            text=f"{reach} stops" * (reach > 1) or "1",
+        )
         ruler.glow("reach", f"count {last}")
         ruler.markers({"its pointer": last - reach} if reach < last else {})

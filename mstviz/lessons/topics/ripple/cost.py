@@ -36,7 +36,7 @@ def tell_cost(board: Board, spares: Sequence[Spare]) -> None:
     full, skipping = (measured(work, "delaunay", _SIZES) for work in (full_walk_moves, ripple_moves))
     plot.line("full", Mark.RIVAL, full, "Full cycles")
     plot.line("ripple", Mark.METHOD, skipping, "Ripple")
-    notes.note("full", "m × n", "Full cycles: up to m spares, each with up to n − 1 tree edges.", Mark.RIVAL)
+    notes.note("full", "Full cycles: m × n", "Up to m spares, each with up to n − 1 tree edges.", Mark.RIVAL)
     story.say(
         f"Larger graphs have longer cycles. With n = {_SIZES[-1]:,} vertices, full cycles cost {full[-1][1]:.2f} "
         f"moves for each of the m edges, and Ripple {skipping[-1][1]:.2f}. Does Ripple stay that low on every graph?",
@@ -48,16 +48,14 @@ def tell_cost(board: Board, spares: Sequence[Spare]) -> None:
     story.scene(top=[plot], right=[notes])
     plot.clear()
     plot.retitle("Ripple alone, measured on two kinds of graph")
-    plot.line("worst", Mark.METHOD, measured(ripple_moves, "ripple-worst", _SIZES), "On a hostile graph")
+    plot.line("worst", Mark.THIRD, measured(ripple_moves, "ripple-worst", _SIZES), "On a hostile graph")
     plot.line("promise", Mark.BOUND, [(n, PROMISE) for n in _SIZES], "The paper's first bound")
-    plot.line("maps", Mark.THIRD, skipping, "On road-like maps")
+    plot.line("maps", Mark.METHOD, skipping, "On road-like maps")
     plot.glow("worst")
-    notes.note("sum", "O((m + n) log n)", "in all, at one step a move, after the tree is built and the spares sorted.")
-    hostile = measured(full_walk_moves, "ripple-worst", _SIZES)[-1][1]
     story.say(
-        f"The log n is real: on a graph built against Ripple, its moves rise steadily with log n. Full cycles take "
-        f"{hostile:.0f} an edge there, so it still wins. But the paper hoped for {PROMISE}, which is linear time. The "
-        "next lesson gets there.",
+        f"The log n is real. Bader and Burkhardt first hoped for {PROMISE} moves an edge on every graph, which is "
+        "linear time. But on a graph built against Ripple, its moves rise steadily with log n. The next lesson shows "
+        "that graph, and the cure.",
         at="worst-case",
         offer=Offer("Lesson 8", lesson="gabow-tarjan"),
         ask=_cost_question(spares),
@@ -121,26 +119,27 @@ def _bound(story: Story, notes: Notes) -> None:
     story.scene(top=[sketch], right=[notes])
     story.legend("arrow", Mark.PLAIN, "pointer")
     story.legend("arrow", Mark.POINTER, "pointer after compression")
-    story.legend_glow(Glow.PATH, "to twice the load")
+    story.legend_glow(Glow.PATH, "at least doubles the load")
     story.legend_glow(Glow.FOCUS, "other moves")
     before = _draw(sketch, _SKETCH, _BEFORE)
     doubling = [v for v in _WALK[:-1] if before[_SKETCH[v]] >= 2 * before[v]]
     others = [v for v in _WALK[:-2] if v not in doubling]
     sketch.glow(Glow.PATH, arrows=doubling)
-    notes.note("double", "m log n", "moves to twice the load: log₂ n in each of 2m walks.")
+    notes.note("double", "Doubling moves: m log n", "At most log₂ n in each of 2m walks.")
     story.say(
         "To bound any run, call a vertex's load the number of vertices whose pointers lead through it, itself "
-        "included. From A, the first moves each reach twice the load: 1, 2, 4. No load exceeds n, so a walk has at "
-        "most log₂ n such moves.",
+        "included. Loads rise along a walk, and some moves at least double the load: here 1, 2, 4. No load exceeds n, "
+        "so a walk has at most log₂ n such moves.",
         at="doubling",
     )
     sketch.glow(Glow.PATH, arrows=doubling)
     sketch.glow(arrows=others)
-    notes.note("last", "m", "for the last move of each of the 2m walks, here E → F.")
+    notes.note("last", "Last moves: 2m", "One for each walk, here E → F.")
     low, high = others[0], _SKETCH[others[0]]
     story.say(
-        f"A walk may make many other moves, like {low} → {high}. But there {low} brings more than half of the load of "
-        f"{high}: {before[low]} of {before[high]}. Watch what compression now does to {high}.",
+        f"The last move, E → F, is just one a walk, so set it aside. A walk may make many other moves, like {low} → "
+        f"{high}. But as that does not double, {low} brings more than half of the load of {high}: {before[low]} of "
+        f"{before[high]}. Watch what compression does to {high}.",
         at="heavy-move",
     )
     pointers = _SKETCH | dict.fromkeys(_WALK[:-1], _WALK[-1])
@@ -148,13 +147,20 @@ def _bound(story: Story, notes: Notes) -> None:
     after = _draw(sketch, pointers, places)
     story.legend_glow(Glow.FOCUS, "load more than halved")
     sketch.glow(vertices=[_SKETCH[v] for v in others])
-    notes.note("halve", "n log n", "other moves: each halves a load, and n loads halve log₂ n times each.")
+    notes.note("halve", "Other moves: n log n", "Each halves a load, and n loads halve log₂ n times each.")
     story.say(
         f"{low} now points past {high} and takes its share away: the load of {high} falls from {before[high]} to "
         f"{after[high]}. A pointer only moves to a vertex that it led through anyway, so no load ever grows. Each can "
         "be halved only log₂ n times.",
         at="halving",
         key=True,
+    )
+    notes.note("sum", "Ripple: O((m + n) log n)", "Numbering the tree adds O(n). Sorting the spares is not counted.")
+    story.say(
+        "Add them up. The 2m walks have log₂ n doubling moves and one last move each. All other moves use up halvings, "
+        "of which there are n log₂ n. Compression is one step a move. So Ripple takes O((m + n) log n), against m × n "
+        "for full cycles.",
+        at="sum",
     )
     story.legend_glow(Glow.FOCUS, "")
     story.legend_glow(Glow.PATH, "its cycle")

@@ -8,7 +8,7 @@ from mstviz.algorithms.verification import Judged, PathMaxima, judge, walked
 from mstviz.graph import Graph
 from mstviz.lessons.pictures import graph_picture
 from mstviz.lessons.scenes.building.heavy import light_path
-from mstviz.lessons.scenes.building.kings_tree import KOMLOS, KingsTree, sorting_comparisons
+from mstviz.lessons.scenes.building.kings_tree import KingsTree, sorting_comparisons
 from mstviz.lessons.scenes.cost import Race, measured
 from mstviz.lessons.topics.verify.questions import WHY_LINEAR
 from mstviz.lessons.words import Words
@@ -111,9 +111,9 @@ def _tell_tree(story: Story, graph: Graph, forest: Sequence[Edge], king: KingsTr
         key=True,
     )
     king.compare(story, picture, "F", words.edge)
+    king.search(story, notes, [race.bars, notes], WHY_LINEAR)
+    story.scene(top=[picture, king.picture], right=[race.bars, notes])
     race.add(maxima.searches)
-    notes.note("komlos", "Komlós's searches: O(n + m)", KOMLOS)
-    story.say(king.show_search(), at="komlos", ask=WHY_LINEAR, key=True)
     race.add(2 * len(maxima.maximum))
     notes.note("verdicts", "The verdicts: 2m", "Two comparisons for each edge.")
     outcome = "already pays" if race.method < race.rival else "does not pay yet"
