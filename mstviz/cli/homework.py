@@ -30,6 +30,8 @@ def homework(lesson: str, count: int, seed: int, output: Path) -> None:
     with progress("Sheets", count) as advance:
         files = homework_files(lesson, count, seed, advance)
     write_folder(output, "homework", files)
+    if seed == 0:
+        click.echo("The seed is 0, so any student with mstviz can make this key. For marks, set --seed.", err=True)
     click.echo(
         f"Wrote {counted(count, 'sheet')} to {output}. Print {output / 'all-sheets.html'}, "
         f"and mark with {output / 'key.csv'}.",

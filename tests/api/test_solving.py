@@ -71,7 +71,7 @@ def test_an_error_before_the_first_step_of_the_search_reaches_the_caller():
         most_vital_edges(dataclasses.replace(mstviz.as_graph(TRIANGLE), names=None))
 
 
-@pytest.mark.parametrize("name", [name for name in mstviz.__all__ if name.islower() and name != "check"])
+@pytest.mark.parametrize("name", [name for name in mstviz.__all__ if name.islower()])
 def test_a_public_function_documents_each_parameter_its_result_and_an_example(name):
     text = inspect.getdoc(getattr(mstviz, name))
     assert all(f"\n{heading}\n---" in text for heading in ("Parameters", "Returns", "Examples"))

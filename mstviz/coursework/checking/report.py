@@ -79,6 +79,8 @@ class CheckReport:
         yield _printable(found.reason)
         if (hint := FAMILIES[found.family].hint) and self.families.get("random"):
             yield f"Hint: {hint}"
+        if self.task == "tree" and found.slip == "wrong answer" and "\n" not in found.expected and found.edges:
+            yield "Give the edges as well as the total, and you are told which of them is at fault."
         yield from _block("Input", found.input, LONGEST_INPUT + 1 if len(found.edges) <= LONGEST_INPUT else 6)
         several = self.task == "tree" and "\n" in found.expected
         yield from _block("Expected (any minimum forest will do)" if several else "Expected", found.expected, 12)

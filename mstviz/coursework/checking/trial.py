@@ -35,8 +35,8 @@ def examine(
         raise InputError(f"there is no family {unknown.pop()!r}: choose from {', '.join(FAMILIES)}")
     if skipped == set(FAMILIES):
         raise InputError("every family is skipped, so there is nothing to check")
-    if not 0 < timeout <= 3600:
-        raise InputError(f"the time limit is {timeout}, but must be above 0 and at most 3,600 seconds")
+    if not (isinstance(timeout, int | float) and 0 < timeout <= 3600):
+        raise InputError(f"the time limit is {timeout!r}, but must be above 0 and at most 3,600 seconds")
     trial = _Trial(program, task, timeout)
     failing: dict[str, Case | None] = {}
     for name, family in FAMILIES.items():
@@ -55,16 +55,15 @@ class _Trial:
     def __init__(self, program: Program, task: str, timeout: float) -> None:
         self._program, self._task, self._timeout = program, task, timeout
         self._failures: dict[Case, tuple[Run, Fault]] = {}
-        self._hung = False
+        self._first_hang: Case | None = None
         self._slowest = 0.0
         self._runs = self._large_runs = 0
 
-    def fault(self, case: Case) -> Fault | None:
+    def fault(self, case: Case, patient: bool = False) -> Fault | None:
         """A larger graph gets more time. Once the program has hung, it gets only ten times what it needs elsewhere."""
-        allowance = 1 + len(case.edges) // 500
-        limit = (
-            min(self._timeout, max(1 if self._slowest else 0.3, 10 * self._slowest)) if self._hung else self._timeout
-        )
+        allowance, limit = 1 + len(case.edges) // 500, self._timeout
+        if self._first_hang and not patient:
+            limit = min(limit, max(1 if self._slowest else 0.3, 10 * self._slowest))
         run = self._program(case, limit * allowance)
         self._runs += 1
         self._large_runs += case.n > 200
@@ -72,7 +71,7 @@ class _Trial:
         if fault:
             self._failures[case] = run, fault
         if fault and fault.slip == "hang":
-            self._hung = True
+            self._first_hang = self._first_hang or case
         else:
             self._slowest = max(self._slowest, run.seconds / allowance)
         return fault
@@ -93,6 +92,10 @@ class _Trial:
                 break
         name = min(found, key=lambda name: size(found[name]))
         case = found[name]
+        # A hang that is shown must be one at the full time limit, as the first was, and not only a slow run.
+        first = self._first_hang
+        if first and case != first and self._failures[case][1].slip == "hang" and not self.fault(case, patient=True):
+            name, case = next(item for item in failing.items() if item[1] == first)
         run, fault = self._failures[case]
         expected = expected_output(self._task, case, with_edges=len(lines_of(run.output)) > 1 and not run.fault)
         return Counterexample(

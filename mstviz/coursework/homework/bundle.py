@@ -7,9 +7,9 @@ from collections.abc import Callable, Iterable
 from mstviz.coursework.folder import Files
 from mstviz.coursework.homework.moodle import moodle_question, moodle_quiz
 from mstviz.coursework.homework.printing import sheets_page, solution_page
+from mstviz.coursework.homework.recipes import RECIPES
 from mstviz.coursework.homework.sheets import GENERATOR, Sheet, sheets
 from mstviz.formats.writing.saving import dump
-from mstviz.lessons.course import LESSONS
 from mstviz.wording import counted
 
 MOST_SHEETS = 999
@@ -45,7 +45,7 @@ def key_csv(made: Iterable[Sheet]) -> bytes:
 
 
 def _about(lesson: str, count: int, seed: int) -> str:
-    return f"""{LESSONS[lesson].title}: {counted(count, "sheet")}, from generator version {GENERATOR}.
+    return f"""{RECIPES[lesson].title}: {counted(count, "sheet")}, from generator version {GENERATOR}.
 
 This command makes the same sheets and key again, so keep the seed from students:
 

@@ -12,9 +12,8 @@ from mstviz.coursework.homework.markup import conventions, edge_list, table, typ
 from mstviz.coursework.homework.parts import Blank
 from mstviz.coursework.homework.picture import png
 from mstviz.coursework.homework.sheets import GENERATOR, Sheet
-from mstviz.lessons.course import LESSONS
 
-_IN_AN_EDGE = ("-", "–", "", " ", " - ", " – ", ",")
+_IN_AN_EDGE = ("-", "–", "—", "", " ", " - ", " – ", ",", ", ")
 _IN_A_LIST = (" ", "", ",", ", ", "-", "–")
 
 
@@ -30,7 +29,7 @@ def moodle_quiz(lesson: str, seed: int, questions: Iterable[Element]) -> bytes:
 
 def moodle_question(sheet: Sheet) -> Element:
     picture, width = png(sheet)
-    title, file_name = LESSONS[sheet.lesson].title, f"graph-{sheet.name}.png"
+    title, file_name = sheet.title, f"graph-{sheet.name}.png"
     html = [
         f"<h3>{typeset(title)}</h3>",
         f'<p><img src="@@PLUGINFILE@@/{file_name}" alt="The graph, whose edges are listed below" width="{width}" '

@@ -37,7 +37,7 @@ def a_set(vertices: Iterable[int]) -> Blank:
 
 
 def a_vertex(vertex: int | None) -> Blank:
-    return a_walk([] if vertex is None else [vertex])
+    return a_word("none" if vertex is None else LETTERS[vertex])
 
 
 def a_number(number: float) -> Blank:

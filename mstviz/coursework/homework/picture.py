@@ -1,6 +1,7 @@
 """A sheet's graph in black and white: as SVG to print, and as PNG, which every Moodle shows."""
 
 import io
+from collections.abc import Collection
 from functools import cache
 from typing import NamedTuple
 
@@ -30,18 +31,17 @@ class _Line(NamedTuple):
         return (self.start[0] + self.end[0]) / 2, (self.start[1] + self.end[1]) / 2
 
 
-def _geometry(sheet: Sheet) -> tuple[Point, list[Point], list[_Line]]:
+def _geometry(sheet: Sheet, thick: Collection[int]) -> tuple[Point, list[Point], list[_Line]]:
     """The picture's size, its vertices and its edges."""
     left, top = (min(values) - _MARGIN for values in zip(*sheet.points, strict=True))
     points = [(x - left, y - top) for x, y in sheet.points]
     width, height = (max(values) + _MARGIN for values in zip(*points, strict=True))
-    thick = sheet.problem.settings.forest or ()
     lines = [_Line(points[e.u], points[e.v], _THICK if e.id in thick else _THIN, str(e.weight)) for e in sheet.edges]
     return (width, height), points, lines
 
 
-def svg(sheet: Sheet) -> str:
-    (width, height), points, lines = _geometry(sheet)
+def svg(sheet: Sheet, thick: Collection[int]) -> str:
+    (width, height), points, lines = _geometry(sheet, thick)
     shapes = [f'<path d="M{a} {b}L{c} {d}" stroke="#000" stroke-width="{pen}"/>' for (a, b), (c, d), pen, _ in lines]
     for line in lines:
         x, y = line.middle
@@ -64,7 +64,7 @@ def _font() -> ImageFont.FreeTypeFont | ImageFont.ImageFont:
 
 def png(sheet: Sheet) -> tuple[bytes, int]:
     """The file, and the width at which to show it."""
-    (width, height), points, lines = _geometry(sheet)
+    (width, height), points, lines = _geometry(sheet, sheet.thick)
     image = Image.new("L", (width * _PIXELS, height * _PIXELS), "white")
     draw = ImageDraw.Draw(image)
 
@@ -79,6 +79,9 @@ def png(sheet: Sheet) -> tuple[bytes, int]:
         label(*line.middle, _WEIGHT, line.weight, "white")
     for letter, point in zip(LETTERS, points, strict=False):
         label(*point, _VERTEX, letter, "black")
+    # Four greys take half the bytes, and a Moodle limits the size of an upload.
+    image = image.point(lambda grey: round(grey / 85))
+    image.putpalette([85 * level for level in range(4) for _ in "RGB"])
     file = io.BytesIO()
-    image.save(file, "PNG")
+    image.save(file, "PNG", bits=2)
     return file.getvalue(), image.width // 2

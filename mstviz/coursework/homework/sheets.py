@@ -32,6 +32,15 @@ class Sheet:
         return f"{self.number:03}"
 
     @property
+    def title(self) -> str:
+        return RECIPES[self.lesson].title
+
+    @property
+    def thick(self) -> tuple[int, ...]:
+        """The edges that the problem gives as a forest."""
+        return self.problem.settings.forest or ()
+
+    @property
     def graph(self) -> Graph:
         weights, _, u, v = zip(*self.edges, strict=True)
         plain = Graph.from_arrays(u, v, weights)
@@ -52,7 +61,7 @@ def sheets(lesson: str, count: int, seed: int) -> Iterator[Sheet]:
 
 def _candidates(lesson: str, number: int, dice: Dice) -> Iterator[Sheet]:
     """Weights are distinct, so every forest is unique."""
-    problem_on, n, m, connectivity = RECIPES[lesson]
+    _, problem_on, n, m, connectivity = RECIPES[lesson]
     while True:
         points, pairs = plane_graph(dice, n, m, connectivity)
         for _ in range(_WEIGHINGS):

@@ -1,5 +1,6 @@
 """`check` on functions: which pass, which are caught, and on how small a graph."""
 
+import math
 import threading
 
 import networkx as nx
@@ -7,6 +8,7 @@ import pytest
 
 from mstviz import InputError
 from mstviz.coursework.checking import check, trial
+from mstviz.coursework.checking.cases import Fault, Run
 from tests.coursework.checking import students
 from tests.coursework.checking.students import kruskal, prim, total
 
@@ -105,6 +107,18 @@ def test_a_function_that_hangs_is_stopped_and_what_it_printed_is_kept(capsys):
     assert (threading.active_count(), capsys.readouterr().out) == (threads, "")
 
 
+@pytest.mark.parametrize(("needs", "n"), [(math.inf, 2), (2, 3)])
+def test_a_hang_is_shown_only_on_a_graph_that_outlasts_the_whole_time_limit(needs, n):
+    def program(case, limit):
+        seconds = 0.01 if case.edges or case.n == 1 else needs if case.n == 2 else math.inf
+        if seconds > limit:
+            return Run("", "", limit, Fault("hang", f"Stopped at {limit} s."))
+        return Run(str(total(prim(*case))), "", seconds)
+
+    found = trial.examine(program, "tree", ["long-path"], timeout=5).counterexample
+    assert (found.n, found.reason) == (n, "Stopped at 5 s.")
+
+
 def test_replacements_pass_when_right_and_are_caught_when_the_heaviest_spare_is_taken():
     assert check(students.replacements, task="replacements")
     report = check(lambda n, edges: students.replacements(n, edges, lambda rest: rest[::-1]), task="replacements")
@@ -117,7 +131,9 @@ def test_replacements_pass_when_right_and_are_caught_when_the_heaviest_spare_is_
     [
         ({"task": "path"}, "no task 'path'"),
         ({"skip": ["tie"]}, "choose from random, ties"),
+        ({"skip": None}, "must list"),
         ({"timeout": 0}, "above 0"),
+        ({"timeout": "5"}, "above 0"),
     ],
 )
 def test_a_wrong_call_is_refused(arguments, words):

@@ -32,7 +32,7 @@ def test_a_variant_has_its_picture_and_accepts_each_answer_and_no_other(lesson):
     assert category.findtext("category/text").startswith("$course$/top/")
     text, file = question.findtext("questiontext/text"), question.find("questiontext/file")
     assert f'src="@@PLUGINFILE@@{file.get("path")}{file.get("name")}"' in text
-    assert Image.open(io.BytesIO(base64.b64decode(file.text))).getextrema() == (0, 255)
+    assert Image.open(io.BytesIO(base64.b64decode(file.text))).convert("L").getextrema() == (0, 255)
 
     blanks = [blank for part in sheet.problem.parts for blank in part.blanks]
     fields = FIELD.findall(text)

@@ -14,6 +14,8 @@ from mstviz.coursework.homework.recipes import building, randomised, replacing, 
 
 
 class Recipe(NamedTuple):
+    title: str
+    """Its own, so that a sheet stays as it is when its lesson is renamed."""
     problem: Callable[[int, list[Edge], Dice], Problem | None]
     n: int
     m: int
@@ -21,15 +23,15 @@ class Recipe(NamedTuple):
 
 
 RECIPES = {
-    "kruskal": Recipe(building.kruskal_problem, 8, 13),
-    "prim": Recipe(building.prim_problem, 8, 13),
-    "boruvka": Recipe(building.boruvka_problem, 10, 17),
-    "verify": Recipe(randomised.verify_problem, 8, 13),
-    "sampling": Recipe(randomised.sampling_problem, 8, 14),
-    "kkt": Recipe(randomised.kkt_problem, 14, 26),
-    "ripple": Recipe(replacing.ripple_problem, 8, 13),
-    "gabow-tarjan": Recipe(replacing.gabow_tarjan_problem, 9, 14),
-    "parallel": Recipe(replacing.parallel_problem, 10, 18),
-    "most-vital": Recipe(vital.most_vital_problem, 8, 12, connectivity=1),
-    "k-most-vital": Recipe(vital.k_most_vital_problem, 8, 14),
+    "kruskal": Recipe("Kruskal's algorithm", building.kruskal_problem, 8, 13),
+    "prim": Recipe("Prim's algorithm", building.prim_problem, 8, 13),
+    "boruvka": Recipe("Borůvka's algorithm", building.boruvka_problem, 10, 17),
+    "verify": Recipe("Verification: heavy edges", randomised.verify_problem, 8, 13),
+    "sampling": Recipe("The sampling lemma", randomised.sampling_problem, 8, 14),
+    "kkt": Recipe("Karger–Klein–Tarjan", randomised.kkt_problem, 14, 26),
+    "ripple": Recipe("Replacement edges: Ripple", replacing.ripple_problem, 8, 13),
+    "gabow-tarjan": Recipe("Linear time: Gabow–Tarjan", replacing.gabow_tarjan_problem, 9, 14),
+    "parallel": Recipe("Replacements in parallel", replacing.parallel_problem, 10, 18),
+    "most-vital": Recipe("The most vital edge", vital.most_vital_problem, 8, 12, connectivity=1),
+    "k-most-vital": Recipe("The k most vital edges", vital.k_most_vital_problem, 8, 14),
 }

@@ -60,7 +60,7 @@ def kruskal_problem(n: int, edges: list[Edge], dice: Dice) -> Problem | None:
             a_set(end for edge in cycle for end in (edge.u, edge.v)),
         ),
         (
-            "Just before the last edge is kept, which vertices are in the tree that holds a?",
+            "Just before the last edge is kept, which vertices are in the tree of the vertex a?",
             a_set(set(range(n)) - set(cut_off)),
         ),
         ("Which vertex leads the one set that is left at the end?", a_vertex(sets.find(0))),
@@ -69,8 +69,8 @@ def kruskal_problem(n: int, edges: list[Edge], dice: Dice) -> Problem | None:
     conventions = [
         "Run Kruskal's algorithm. Take the edges lightest first, and keep each that joins two different trees.",
         "Stop as soon as the tree is complete.",
-        "Union-find holds each tree as a set with a leader. In a union, the leader of the larger set leads both. Of "
-        "equal sets, that which holds the edge's end that comes first in the alphabet counts as larger.",
+        "Union-find holds each tree as a set with a leader. In a union, the leader of the larger set leads both. If "
+        "the edge x–y, with x first in the alphabet, joins two sets of equal size, the leader of x's set does.",
     ]
     return Problem(conventions, [scan, why], Settings())
 

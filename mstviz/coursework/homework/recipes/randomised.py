@@ -97,7 +97,8 @@ def sampling_problem(n: int, edges: list[Edge], dice: Dice) -> Problem | None:
     conventions = [
         "The coins have been flipped for you, in part 1. An edge is in the sample if its coin shows heads (H), and "
         "not if it shows tails (T).",
-        "F is the minimum spanning forest of the sample. Grow it as Kruskal's algorithm does.",
+        "F is the minimum spanning forest of the sample. Grow it as Kruskal's algorithm does. The minimum spanning "
+        "tree is that of the whole graph, whatever the coins show.",
         _heavy("F"),
     ]
     return Problem(conventions, [scan, counts], Settings(seed=seed, percent=50))

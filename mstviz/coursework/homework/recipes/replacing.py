@@ -28,7 +28,7 @@ from mstviz.coursework.homework.parts import (
 )
 from mstviz.lessons.lesson import Settings
 
-_SCAN = "Scan the non-tree edges lightest first. Stop as soon as every tree edge has its replacement."
+_SCAN = "Scan the non-tree edges lightest first. Before each, stop if every tree edge has its replacement."
 _PLANS = ("ANC", "LEFT", "RIGHT", "none")
 
 
@@ -201,8 +201,8 @@ def parallel_problem(n: int, edges: list[Edge], dice: Dice) -> Problem | None:
     jumps = next(event.jump for event in long if event.length == 2)
     labels = Part(
         "Jumps and labels",
-        "Give where each vertex's jump of 2 edges lands, or “none” if that is above the root. Then give the lightest "
-        "label on the edge to its parent, and the increase if that edge fails.",
+        "Give where a jump of 2 edges upwards from each vertex lands, or “none” if that is above the root. Then give "
+        "the lightest label on the edge to its parent, and the increase if that edge fails.",
         ("Vertex", "Jump of 2", "Lightest label", "Increase"),
         [
             (LETTERS[v], a_vertex(jumps.get(v)), an_edge(result.replacement[up]), a_number(result.increase[up]))

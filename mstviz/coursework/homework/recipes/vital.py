@@ -111,9 +111,10 @@ def k_most_vital_problem(n: int, edges: list[Edge], dice: Dice) -> Problem | Non
         ("What is the increase when the worst pair fails?", a_number(int(worst.increase))),
     )
     conventions = [
-        "Two edges fail at once: k = 2. The increase is what that adds to the weight of the minimum spanning tree.",
+        "The increase is what a failure adds to the weight of the minimum spanning tree. The most vital edge is the "
+        "edge with the largest increase, and the worst pair is the k = 2 edges that have it when they fail together.",
         "Failures that would disconnect the graph do not count, in any part.",
         "T1 is the minimum spanning tree. T2 is the minimum spanning forest of the other edges, and T3 that of the "
-        "edges in neither.",
+        "edges in neither. The cut of an edge of T1 parts the two halves into which T1 falls without it.",
     ]
     return Problem(conventions, [peeling, replacing, one_by_one, pair], Settings(k=2))
