@@ -1,0 +1,101 @@
+"""The course site from disk, homework on paper, and the app's zip."""
+
+import re
+import zipfile
+
+from click.testing import CliRunner
+from playwright.sync_api import expect
+
+from mstviz.cli import main
+from mstviz.coursework.homework.printing import sheets_page, solution_page
+from mstviz.coursework.homework.sheets import sheets
+from mstviz.lessons.course import LESSONS
+from tests.browser.driving import button, narration, scrubber
+
+ONE_PAGE = {"kruskal", "prim", "boruvka", "verify", "sampling"}
+
+
+def run(*arguments):
+    assert CliRunner().invoke(main, list(map(str, arguments))).exit_code == 0
+
+
+def printed_pages(page, paper):
+    return len(re.findall(rb"/Type /Page\b", page.pdf(format=paper)))
+
+
+def test_a_student_walks_the_whole_site_offline_after_it_has_been_moved(new_page, tmp_path, monkeypatch):
+    for module in "pages", "overview":
+        monkeypatch.setattr(f"mstviz.coursework.site.{module}.EXERCISES", (1, 2))
+    run("site", "-o", tmp_path / "made")
+    site = (tmp_path / "made").rename(tmp_path / "the course")
+    files = {file.name: file.read_text("utf-8") for file in site.glob("*.html")}
+    assert {link for html in files.values() for link in re.findall(r'<a href="([^"]*)"', html)} == set(files)
+
+    page, requests = new_page(offline=True), []
+    page.on("request", lambda request: requests.append(request.url))
+
+    def arrives_at(name):
+        page.wait_for_url(f"**/{name}.html")
+        expect(scrubber(page)).to_have_value("1")
+
+    page.goto((site / "index.html").as_uri())
+    onward = page.get_by_role("link", name=f"1. {LESSONS['kruskal'].title}")
+    for name, lesson in LESSONS.items():
+        onward.click()
+        arrives_at(name)
+        assert page.title().startswith(lesson.title)
+        page.keyboard.press("ArrowRight")
+        expect(scrubber(page)).to_have_value("2")
+        onward = page.get_by_role("link", name="Next lesson")
+    expect(onward).to_have_count(0)
+    page.get_by_role("link", name="Previous lesson").click()
+    arrives_at("most-vital")
+
+    page.get_by_role("link", name="All lessons").click()
+    page.get_by_role("link", name=f"{LESSONS['gabow-tarjan'].title}: exercise 2").click()
+    arrives_at("gabow-tarjan-exercise-2")
+    expect(page.get_by_text("Score 0 of 0")).to_be_visible()
+    button(page, "Lesson 7").click()
+    arrives_at("ripple")
+    page.keyboard.press("End")
+    page.get_by_role("button", name="Next ·").click()
+    arrives_at("gabow-tarjan")
+    assert {url.rpartition("/")[0] for url in requests} == {site.as_uri()}
+
+
+def test_every_lessons_sheet_fits_its_pages_on_a4_and_letter(page):
+    page.set_content(sheets_page([sheet for lesson in LESSONS for sheet in sheets(lesson, 1, 0)]))
+    page.emulate_media(media="print")
+    spilling = page.locator("article, th, td").evaluate_all(
+        """(boxes) => boxes
+            .filter((box) => box.scrollHeight > box.clientHeight || box.scrollWidth > box.clientWidth)
+            .map((box) => box.innerText)"""
+    )
+    assert spilling == []
+    assert [printed_pages(page, paper) for paper in ("A4", "Letter")] == [2 * len(LESSONS) - len(ONE_PAGE)] * 2
+
+
+def test_the_longest_solution_plays_its_lesson_and_prints_without_it(page):
+    (sheet,) = sheets("ripple", 1, 0)
+    page.set_content(solution_page(sheet))
+    opening = narration(page).text_content()
+    button(page, "Next step").click()
+    expect(narration(page)).not_to_have_text(opening)
+    assert printed_pages(page, "Letter") <= 2
+
+
+def test_the_app_downloads_the_homework_that_its_command_writes(app, page, tmp_path):
+    page.goto(f"{app}/coursework")
+    for name, value in ("Sheets", "2"), ("Seed", "4711"):
+        page.get_by_role("spinbutton", name=name).fill(value)
+        page.keyboard.press("Enter")
+        expect(page.locator("code", has_text="mstviz homework")).to_contain_text(f" {value} ")
+    _, *arguments, _ = page.locator("code", has_text="mstviz homework").text_content().split()
+    button(page, "Make the homework").click()
+    with page.expect_download() as download:
+        page.get_by_role("button", name="Download the homework").click()
+    run(*arguments, tmp_path)
+    with zipfile.ZipFile(download.value.path()) as archive:
+        zipped = {name.partition("/")[2]: archive.read(name) for name in archive.namelist()}
+    written = (file for file in tmp_path.rglob("*") if file.is_file())
+    assert zipped == {file.relative_to(tmp_path).as_posix(): file.read_bytes() for file in written}
