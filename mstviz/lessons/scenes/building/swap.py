@@ -29,7 +29,8 @@ class Swap:
         saving = difference(self.rival.weight, self.edge.weight)
         story.legend_glow(Glow.PATH, "another way round")
         story.say(
-            f"Could a tree do better without {words.weighed(self.edge)}? No: it would need another way round, which "
+            f"Could a tree do better without {words.weighed(self.edge)}? No: it would need another way between "
+            f"{words.vertex(self.edge.u)} and {words.vertex(self.edge.v)}, which "
             f"must cross the cut too, say by {words.weighed(self.rival)}. Swap the two: all stays connected, and "
             f"{f'we save {number(saving)}' if saving else 'the cost is the same'}.",
             at="exchange",

@@ -18,7 +18,7 @@ from mstviz.player.story import Story
 from mstviz.wording import counted
 
 _PASSES = 2
-"""Over the edges in play, in each phase: one to mark, and one to rename the ends and drop."""
+"""Over the edges in play, in each phase: one to mark, and one to drop loops and parallel edges."""
 _WHERE_IS_THE_LOG = reasons(
     "cost",
     "Borůvka's algorithm takes O(m log n) time. Where does the factor log n come from?",
@@ -59,7 +59,8 @@ def _count(story: Story, graph: Graph, phases: Sequence[Phase], race: Race, size
         table.row(number, [number, len(phase.edges), "?"])
     story.say(
         f"One pass over all {counted(graph.m, 'edge')} can find the lightest across one cut, as Prim does without a "
-        "queue. That wins one tree edge a pass. Borůvka serves every vertex's cut in the same pass. We replay, and "
+        "queue. That wins one tree edge a pass. Borůvka finds every vertex's lightest edge in the same pass. We "
+        "replay, and "
         "count both.",
         at="one-a-pass",
         beat=True,
@@ -75,7 +76,11 @@ def _count(story: Story, graph: Graph, phases: Sequence[Phase], race: Race, size
         table.row(number, [number, playing, won])
         table.glow(number)
         sizes.glow(number)
-        how = ": once to find each vertex's lightest, once to rename ends and drop" if number == 1 else ""
+        how = (
+            ": once to mark, and once to drop, with a hash table of the lightest edge between each two pieces"
+            if number == 1
+            else ""
+        )
         story.say(
             f"Phase {number} passes twice over {counted(playing, 'edge')}{how}. Those {_PASSES * playing:,} looks win "
             f"{counted(won, 'tree edge')}. At one edge a pass, the same gain costs {won} × {graph.m} = "
@@ -129,10 +134,10 @@ def _bound(story: Story, race: Race) -> None:
     factors.note(
         "gain",
         "Beside Kruskal and Prim",
-        "Their log m is below 2 log n, parallel edges apart. Borůvka needs no sort and no queue.",
+        "Their bound is the same: m is under n², so log m is under 2 log n. Borůvka needs no sort and no queue.",
     )
     story.say(
-        "Kruskal and Prim have that bound too. Borůvka's gain is that it needs no order: all vertices can choose in "
-        "parallel, and one phase halves the vertices in O(m) time. The Karger–Klein–Tarjan lesson builds on that.",
+        "Kruskal and Prim have that bound too. Borůvka's gain is that it needs no order: all vertices can choose at "
+        "once, and one phase halves the vertices in O(m) time. The Karger–Klein–Tarjan lesson builds on that.",
         at="gain",
     )

@@ -1,6 +1,7 @@
 """The chapters in which Borůvka's phases mark, contract and simplify, with the reasons that each is safe."""
 
 from collections.abc import Iterable, Sequence
+from itertools import pairwise
 
 from mstviz.algorithms.boruvka import Phase, boruvka
 from mstviz.algorithms.edges import Edge, edges_of
@@ -17,7 +18,7 @@ from mstviz.lessons.scenes.building.trees import ShadedTrees
 from mstviz.lessons.topics.boruvka.questions import MARKING, WHY_SAFE, Questions
 from mstviz.lessons.words import Words
 from mstviz.player.marks import Glow, Mark
-from mstviz.player.panels import Bars, Chips, Code
+from mstviz.player.panels import Bars, Chips, Code, Network
 from mstviz.player.questions import Idea
 from mstviz.player.story import Story
 from mstviz.wording import counted
@@ -46,7 +47,7 @@ class Phases:
         small = graph.m <= _MOST_SIDE_BY_SIDE
         self.view = Contraction(graph, self.words, "The graph as it shrinks", aspect=1 if small else 2)
         self.choices = story.add(Chips("Who marks what"))
-        self.sizes = story.add(Bars("Vertices in play (notch: half of those before)"))
+        self.sizes = story.add(Bars("Vertices in play"))
         self.pictures = [self.original, story.add(self.view.picture)]
         self.top = self.pictures if small else [self.view.picture]
         self.code = story.add(Code("Borůvka's algorithm", _LISTING, share=1.6))
@@ -99,6 +100,8 @@ class Phases:
             self._contract(phase, number)
             self._simplify(phase, number)
         self.trees.unshade()
+        for vertex in range(self.graph.n):
+            self.original.vertex(vertex, note="")
         self.sizes.glow(*range(len(phases) + 1))
         story.say(
             "No edge is left, so the marks of all phases are the answer. Halving n = "
@@ -130,6 +133,7 @@ class Phases:
             story.say(self._all_at_once(phase, untold), (2, 3), at="other-marks", ask=question)
         if number == 1 and len(phase.marked) > 2:
             self._tell_no_cycle(phase)
+            self._tell_triangle()
 
     def _show_choices(self, phase: Phase, vertices: Sequence[int]) -> None:
         chosen = [phase.choices[vertex] for vertex in vertices]
@@ -192,7 +196,8 @@ class Phases:
         self._glow([edge])
         self.story.say(
             f"This mark is safe for the same reason. In the original graph, {self.view.name(vertex)} is one side of a "
-            f"cut, and {self.words.weighed(edge)} is the lightest edge across it. No dropped edge was lighter.",
+            f"cut, and {self.words.weighed(edge)} is the lightest edge across it. A dropped edge that crosses it lost "
+            "to a lighter parallel one, which crosses too.",
             3,
             at="piece-cut",
             ask=self.ask.which_cross(vertex, crossing),
@@ -224,11 +229,32 @@ class Phases:
             ask=WHY_SAFE,
         )
 
+    def _tell_triangle(self) -> None:
+        sketch, right = (
+            self.story.add(Network("A sketch: three equal edges", aspect=1.1)),
+            [self.code, self.choices, self.sizes],
+        )
+        corners = {"x": (0.5, 0.2), "y": (0.85, 0.8), "z": (0.15, 0.8)}
+        for name, place in corners.items():
+            sketch.vertex(name, at=place, text=name)
+        for ends in pairwise([*corners, "x"]):
+            sketch.edge(ends[0], Mark.TREE, ends=ends, text=f"5, marked by {ends[0]}")
+        self.story.scene(top=[self.original, sketch], right=right)
+        self.story.say(
+            "That needs a heaviest edge. With equal weights, x, y and z could each mark the next edge round, and close "
+            "a cycle. So all vertices must break ties by one fixed order. Here the edge listed first in the input "
+            "counts as lighter.",
+            3,
+            at="triangle",
+        )
+        self.story.scene(top=self.top, right=right)
+
     def _contract(self, phase: Phase, number: int) -> None:
         for edge in phase.marked:
             self.trees.add(self.edges[edge.id])
         before = len(phase.choices)
         self._count(number, phase.groups)
+        self.sizes.retitle("Vertices in play (notch: half of those before)")
         self.sizes.bar(number, tick=before // 2 / self.graph.n)
         reason = "Again, at most half as many are left."
         if number == 1:
@@ -243,10 +269,14 @@ class Phases:
             opening = f"{pieces} " if self.story.folding else ""
         self.sizes.glow(number)
         self.view.contract(phase)
+        for vertex, members in self.view.scene.members.items():
+            for member in members:
+                self.original.vertex(member, note=self.view.name(vertex) * (len(members) > 1 and member == members[0]))
         if number == 1:
             narration = (
                 "Contraction: each piece slides together into one round vertex, named by a capital letter, and its "
-                "marked edges vanish inside. Every other edge keeps its weight and its name, and follows its ends."
+                "marked edges vanish inside. Every other edge keeps its weight and its name, but now ends at the piece "
+                "as a whole."
             )
         else:
             narration = f"{opening}{'Each' if phase.groups > 1 else 'The'} piece slides together into one vertex."

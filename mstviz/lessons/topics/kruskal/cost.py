@@ -26,7 +26,7 @@ def tell_cost(story: Story, race: Race) -> None:
     growth, factors = Growth(story, "steps"), story.add(Notes("For n vertices and m edges"))
     story.scene(top=[growth.plot], right=[race.bars, factors])
     first, last = growth.draw(Mark.RIVAL, "searching", search_work, tested)
-    factors.note("search", "Searching: m × n", "Each of m tests may walk a tree of n vertices.", Mark.RIVAL)
+    factors.note("search", "Searching instead: m × n", "Each of m tests may walk a tree of n vertices.", Mark.RIVAL)
     story.say(
         f"On our graph, searching took {race.rival:,} steps and union-find {race.method:,}. Now larger graphs. A "
         f"search grows with the trees: from {first} steps for each edge tested at {growth.sizes[0]} vertices to "
@@ -38,8 +38,8 @@ def tell_cost(story: Story, race: Race) -> None:
     factors.note("finds", "Union-find: m × α(n)", "Two finds for each edge, almost constant on average.", Mark.METHOD)
     story.say(
         f"Union-find barely grows: {first}, then {last}. Size alone keeps a find within log₂ n steps. With compression "
-        "too, the average is O(α(n)), as Tarjan proved. α(n) grows without limit, but is at most 4 for any graph that "
-        "could be stored.",
+        "too, the finds of any run average O(α(n)), as Tarjan proved. α, the inverse Ackermann function, has no limit, "
+        "but is at most 4 for any graph that could be stored.",
         at="find-growth",
         key=True,
     )
@@ -50,7 +50,7 @@ def tell_cost(story: Story, race: Race) -> None:
         f"log₂ m rounds, each with up to one comparison an edge. Measured: from {first} to {last} for each edge.",
         at="sorting",
     )
-    factors.note("all", "In all: O(m log m)", "The sort is the largest part.")
+    factors.note("all", "In all: O(m log m)", "With union-find in place of searching, the sort is the largest part.")
     growth.plot.glow(Mark.THIRD)
     story.say(
         "So union-find brings the time down from O(mn) to O(m log m), and nearly all that remains is the sort. If the "

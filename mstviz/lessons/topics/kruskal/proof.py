@@ -28,6 +28,7 @@ def tell_proof(run: Merging) -> None:
     _tell_cut(run, kept, rules)
     _tell_cycle(run, kept, rules)
     rules.note("both", "So", "every kept edge belongs in the tree, and no rejected edge does.")
+    rules.note("ties", "Equal weights", "Either may go first. The tree may then differ, but not its total.")
     story.say(
         "The same two swaps work for every edge: each kept one is the lightest across its cut, and each rejected one "
         "the heaviest on its cycle. Swap by swap, any other tree turns into ours, and never gets heavier on the way.",

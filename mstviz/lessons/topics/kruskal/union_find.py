@@ -21,7 +21,7 @@ _TOLD_SINGLY = 14
 _RULES = {
     "union": ("union", "One leader points to the other: two sets become one."),
     "by-size": ("Union by size", "The smaller set's leader points to the larger set's."),
-    "compression": ("Path compression", "A find shortens the way that it has climbed. This form halves it."),
+    "compression": ("Path compression", "A find shortens the way that it climbs, to half its length."),
 }
 """By the kind of moment that teaches each."""
 
@@ -107,7 +107,7 @@ class UnionFind:
             way = max(lookup.ways, key=len)
             rest = (
                 f"find({name(way[0])}) climbs {len(way) - 1} pointers to {name(way[-1])}. To spare the next find that "
-                "climb, each vertex that it stands on is made to point two levels up: path compression."
+                f"climb, it points {name(way[0])} past its parent, and goes on like that up the way: path compression."
             )
         self.story.say(f"{self.words.weighed(lookup.edge)}: {rest}", at=rule, key=rule != "union")
 
@@ -127,8 +127,9 @@ class UnionFind:
             moved = listing((f"{name(vertex)} to {name(to)}" for vertex, to in lookup.shortened.items()), 2)
             narration += f" Compression points {moved}."
         self.story.say(
-            f"{self.words.weighed(lookup.edge)}: {narration} That took {counted(lookup.followed, 'step')}; a search "
-            f"from {name(lookup.edge.u)} takes {len(searched)}.",
+            f"{self.words.weighed(lookup.edge)}: {narration} The finds followed {counted(lookup.followed, 'pointer')}; "
+            "a search "
+            f"from {name(lookup.edge.u)} follows {counted(len(searched), 'edge')}.",
             at="lookup",
             ask=question,
             beat=True,

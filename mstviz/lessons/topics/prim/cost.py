@@ -89,11 +89,14 @@ class Cost:
             work = self._play(run)
             self.picture.glow(vertices=[turn.joined.vertex for turn in run])
             self._light([*queued, *risen])
+            who = f"{words.vertices(turn.joined.vertex for turn in run)} {'join' if run[1:] else 'joins'}"
             lifts = f", which lifts {words.edges(risen, 3)}" if risen else ""
+            moves = f"We skip ahead, while {who}."
+            if singly:
+                moves = f"{who}. We take {words.edges(taken) or 'nothing'} off the heap{lifts}."
+                moves += f" Then we put {words.edges(queued, 3)} on, which may push others down." if queued else ""
             self.story.say(
-                f"{words.vertices(turn.joined.vertex for turn in run)} {'join' if run[1:] else 'joins'}. We take "
-                f"{words.edges(taken) or 'nothing'} off the heap{lifts}, and put {words.edges(queued, 3) or 'nothing'} "
-                f"on. That costs {work:,} looks and comparisons, where scanning needs {len(run) * self.graph.m:,}.",
+                f"{moves} That adds {work:,} looks and comparisons, where scanning adds {len(run) * self.graph.m:,}.",
                 at="turn",
                 ask=question,
                 beat=True,

@@ -22,7 +22,7 @@ _LISTING = """
 1|Start the tree at any one vertex
 2|Queue the edges that leave it
 3|while a vertex is outside the tree do
-4|  if the queue is empty then go to 1
+4|  if the queue is empty then start a new tree
 5|  take the lightest edge off the queue
 6|  if both ends are inside then drop it
 7|  else add it, and its outer end v
@@ -286,7 +286,7 @@ class Growing:
         self._show_counts()
         for place, edge in enumerate(new, 1):
             self.queue.chip(edge.id, order=-place)
-        self.queue.retitle("The queue: new edges, then the rest" if new else _SORTED)
+        self.queue.retitle("The queue (new edges not yet in place)" if new else _SORTED)
         self.story.say(narration, line, at=at, ask=ask, beat=beat, key=key)
         self.queue.retitle(_SORTED)
         for edge in new:
