@@ -10,8 +10,8 @@ from scripts.browser import launch
 from scripts.server import served
 
 MEDIA = Path(__file__).parents[1] / "docs" / "media"
-_STILL_STEP = 53
-_SCENES = (range(3, 7), range(16, 21), range(29, 40), range(50, 56))
+_STILL_STEP = 32
+_SCENES = (range(3, 7), range(11, 15), range(17, 25), range(30, 34), range(42, 44))
 _GLIDE_FRAMES, _FRAME_MS, _HOLD_MS = 5, 90, 1100
 _ANIMATION_SIZE = (1024, 576)
 
