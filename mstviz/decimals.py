@@ -40,19 +40,9 @@ def blocks(count: int) -> Iterator[slice]:
 def shortest(values: Floats) -> Decimals:
     """The decimals of finite floats. The digits may end in zeros."""
     bits = values.view(np.int64)
-    exponent, fraction = (bits >> 52) & 0x7FF, bits & (2**52 - 1)
-    powers, gap, gap_fixed, gap_rest = (column.take(exponent) for column in _scales())
-    mantissa = fraction | 2**52
-    as_float = mantissa.astype(np.float64)
-    # The scaled value is mantissa * gap. Floats give it to within 30, and wrapping integers give it modulo 256.
-    base = (as_float * gap).astype(np.int64) // 10 * 10
-    offset = (mantissa * gap_fixed + (as_float * gap_rest).astype(np.int64) - (base << _POINT)) * 2.0**-_POINT
-    ten, one = np.rint(offset * 0.1) * 10, np.rint(offset)
-    beyond = np.abs(offset - ten) - gap * 0.5
-    step = one + (ten - one) * (beyond < 0)
-    result = Decimals(base + step.astype(np.int64), powers, (step - offset) / gap)
-    # A power of two has a nearer neighbour below than above, and a subnormal float has no leading 1.
-    unsure = (np.abs(beyond) < _CLOSE) | (np.abs(offset - one) > 0.5 - _CLOSE) | (fraction == 0) | (exponent == 0)
+    powers, *gaps = (column.take((bits >> 52) & 0x7FF) for column in scales())
+    digits, excess, unsure = scaled_digits(bits, *gaps)
+    result = Decimals(digits, powers, excess)
     if unsure.any():
         sizes = np.abs(values[unsure])
         distinct = np.unique(sizes)
@@ -61,6 +51,25 @@ def shortest(values: Floats) -> Decimals:
             column[unsure] = np.array(printed)[which]
     np.multiply(result.digits, (bits >> 63) | 1, out=result.digits)
     return result
+
+
+def scaled_digits(bits: Any, gap: Any, gap_fixed: Any, gap_rest: Any) -> tuple[Any, Any, Any]:
+    """A float's digits without their sign, their excess, and whether they are unsure. The gaps are from `scales`.
+
+    NumPy runs this on arrays, and the solver compiles it for one float at a time.
+    """
+    fraction = bits & (2**52 - 1)
+    mantissa = fraction | 2**52
+    as_float = np.float64(mantissa)
+    # The scaled value is mantissa * gap. Floats give it to within 30, and wrapping integers give it modulo 256.
+    base = np.int64(as_float * gap) // 10 * 10
+    offset = (mantissa * gap_fixed + np.int64(as_float * gap_rest) - (base << _POINT)) * 2.0**-_POINT
+    ten, one = np.rint(offset * 0.1) * 10, np.rint(offset)
+    beyond = np.abs(offset - ten) - gap * 0.5
+    step = one + (ten - one) * (beyond < 0)
+    close = (np.abs(beyond) < _CLOSE) | (np.abs(offset - one) > 0.5 - _CLOSE)
+    # A power of two has a nearer neighbour below than above, and a subnormal float has no leading 1.
+    return base + np.int64(step), (step - offset) / gap, close | (fraction == 0) | ((bits >> 52) & 0x7FF == 0)
 
 
 @lru_cache(256)
@@ -72,7 +81,7 @@ def _printed(size: float) -> tuple[int, int, float]:
 
 
 @cache
-def _scales() -> tuple[NDArray[Any], ...]:
+def scales() -> tuple[NDArray[Any], ...]:
     """For each exponent field: the power of ten, and the scaled gap as a float and in fixed point with its rest."""
     rows = []
     for twos in range(-1075, 2048 - 1075):

@@ -1,6 +1,5 @@
 """From a graph to its solution: sort, build the tree, root it, find the replacements, rank them."""
 
-from fractions import Fraction
 from functools import partial
 from numbers import Integral
 
@@ -19,10 +18,11 @@ from mstviz.solver.runtime.threads import both, gather, scatter, together
 from mstviz.solver.runtime.timing import phase
 from mstviz.solver.solution import Solution, ranked
 from mstviz.solver.sorting import ascending
-from mstviz.weights import Weight, exact_total, nearest
+from mstviz.solver.total import total_of
+from mstviz.weights import nearest
 
 _PIECE = 60_000
-"""The tree is added up and ranked so many edges at a time, which fit the cache and take no memory to speak of."""
+"""The tree is ranked so many edges at a time, which fit the cache and take no memory to speak of."""
 
 
 def minimum_spanning_forest(
@@ -72,16 +72,11 @@ def _solve(graph: Graph, mst: str, replacement: str, seed: int | None, maximum: 
             tree = ascending(forests[0].ids if forests else build(ordered, seed), graph.m)
         replace = partial(_replace, ordered, tree, forests[1] if forests else None, find_replacements)
         # The walks through the tree leave a core free for adding it up.
-        stand_ins, weight = both(replace, lambda: _weight(graph, tree))
+        stand_ins, total = both(replace, partial(total_of, graph.w, tree))
     del ordered, forests, replace
     with phase("rank"):
-        most_vital = _most_vital(graph, tree, stand_ins)
+        most_vital, weight = _most_vital(graph, tree, stand_ins), nearest(total, whole=graph.w.dtype.kind == "i")
         return Solution(graph, bool(maximum), tree, stand_ins, weight, tree[stand_ins < 0], most_vital)
-
-
-def _weight(graph: Graph, tree: Ids) -> Weight:
-    pieces = (exact_total(graph.w.take(piece)) for piece in np.array_split(tree, len(tree) // _PIECE + 1))
-    return nearest(sum(pieces, Fraction()), whole=graph.w.dtype.kind == "i")
 
 
 def _most_vital(graph: Graph, tree: Ids, stand_ins: Ids) -> int | None:
@@ -109,7 +104,7 @@ def load_cached() -> None:
 
 def _triangles(count: int) -> Graph:
     """Three are enough edges for a second stage."""
-    return Graph.from_arrays([0, 1, 2] * count, [1, 2, 0] * count, [3, 1, 2] * count)
+    return Graph.from_arrays([0, 1, 2] * count, [1, 2, 0] * count, [3.5, 1.5, 2.5] * count)
 
 
 def _tree_method(name: str, seed: int | None) -> TreeMethod:
