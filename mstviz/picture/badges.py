@@ -11,6 +11,8 @@ from mstviz.picture.weak_spots import WeakSpots
 _HEIGHT, _LETTER, _PADDING = 24, 7.5, 14
 _OFFSETS = np.outer([26, 46, 70], np.exp(2j * np.pi * (np.arange(12) + 2) / 12)).ravel()
 _SAME_PLACE = 40
+_MARGIN = 20
+"""The pixels that are free around a whole picture. A zoomed one is cut off at its window."""
 
 
 @dataclass(frozen=True)
@@ -32,9 +34,9 @@ def badges(spots: WeakSpots, scene: Scene, pixels: float) -> list[Badge]:
     seen = [(text, colour, at) for edge, text, colour in wanted for at in middles[scene.piece.edges == edge]]
     seen = [(text, colour, at) for text, colour, at in seen if scene.window.holds(at)]
 
+    margin = _MARGIN if scene.window == scene.bounds else 0
     placed: list[Badge] = []
     taken = [(at * pixels, 8.0, 8.0) for *_, at in seen]
-    room = scene.window.widened(10 / pixels, 6 / pixels)
     for text, colour, at in seen:
         # Bridges in a row cut off nearly the same vertices, and one label speaks for them.
         if colour == INK and any(b.colour == INK and abs(b.point - at) * pixels < _SAME_PLACE for b in placed):
@@ -42,6 +44,7 @@ def badges(spots: WeakSpots, scene: Scene, pixels: float) -> list[Badge]:
         width = _PADDING + _LETTER * len(text)
         offsets = _OFFSETS + _OFFSETS.real / abs(_OFFSETS) * (width - _HEIGHT) / 2
         centres = at * pixels + offsets
+        room = scene.window.widened((margin - width / 2) / pixels, (margin - _HEIGHT / 2) / pixels)
         clashes = 0.5 * ~room.holds(centres / pixels)
         for other, wide, high in taken:
             gap = centres - other

@@ -148,7 +148,7 @@ def test_a_large_graph_is_an_image_until_few_edges_are_in_view_and_has_a_close_u
     for _ in range(3):
         picture(page).locator(".modebar-btn").first.click()
     expect(image).to_have_count(0)
-    expect(page.get_by_text(re.compile(r"^\d+ edges in view\.$"))).to_be_visible()
+    expect(page.get_by_text(re.compile(r"^[\d,]+ edges in view\.$"))).to_be_visible()
     page.mouse.click(box["x"] + box["width"] / 2, box["y"] + box["height"] / 2)
     expect(page.locator(".edges tr.restore")).to_have_count(1)
     expect(picture(page).locator(".legend")).to_contain_text("failed")
@@ -162,6 +162,16 @@ def test_a_large_graph_is_an_image_until_few_edges_are_in_view_and_has_a_close_u
     button(page, "Fail 2000–2001").click()
     expect(verdict(page)).to_contain_text("2000–2001")
     expect(picture(page).locator(".textpoint").get_by_text("2001", exact=True)).to_be_attached()
+
+
+def test_an_edge_picked_in_the_table_comes_into_a_zoomed_view(app, page):
+    open_what_if(page, app, edges_of(generate("grid", 64)))
+    for _ in range(3):
+        picture(page).locator(".modebar-btn").first.click()
+    corner = picture(page).locator(".textpoint").get_by_text("0", exact=True)
+    expect(corner).not_to_be_in_viewport()
+    button(page, "Fail 0–1").click()
+    expect(corner).to_be_in_viewport()
 
 
 def test_clicks_faster_than_the_server_all_count_and_a_download_straight_after_has_them(app, page):

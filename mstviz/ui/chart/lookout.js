@@ -1,7 +1,7 @@
 // Tells the server what part of a chart is in view, so that it can draw that part anew.
 
 /**
- * @typedef {object} Order What the server asks of a lookout.
+ * @typedef {object} Order What the server asks of a lookout. For a picture that it never redraws, it gives only `reveal`.
  * @property {string} scene Names the picture, so that a view of one is not taken for a view of the next.
  * @property {boolean} dark The theme that the server drew for.
  * @property {View | null} view The view that it drew.
@@ -45,7 +45,7 @@ export class Lookout {
     this.order = order;
     this.send = send;
     const drawn = JSON.stringify(order?.view?.window);
-    if (!order || drawn === JSON.stringify(this.view(order).window)) this.holder.classList.remove("chart-redrawing");
+    if (!order?.scene || drawn === JSON.stringify(this.view(order).window)) this.holder.classList.remove("chart-redrawing");
     if (!order) return;
     if (!this.listening) this.plot.on("plotly_relayout", () => this.moved());
     this.listening = true;
@@ -73,7 +73,7 @@ export class Lookout {
   moved() {
     clearTimeout(this.timer);
     this.timer = setTimeout(() => {
-      if (!this.order || !this.holder.isConnected) return;
+      if (!this.order?.scene || !this.holder.isConnected) return;
       const view = this.view(this.order);
       if (JSON.stringify(view) === this.sent) return;
       this.sent = JSON.stringify(view);

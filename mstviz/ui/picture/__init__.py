@@ -4,6 +4,7 @@ import numpy as np
 import streamlit as st
 
 from mstviz.graph import Graph
+from mstviz.layout.large import Points
 from mstviz.picture.atlas import Atlas, atlas_of, can_be_placed, is_slow_to_place
 from mstviz.picture.costs import edge_name, standing
 from mstviz.picture.raster import backdrop
@@ -30,7 +31,7 @@ def show_network(
     if not is_large(graph):
         scene = session.remembered("scene", graph, lambda: scene_of(graph, []))
         chart = session.remembered("picture", (solution, marks), lambda: picture(graph, solution, scene, marks))
-        show_chart(chart, key, _height(above), clicks)
+        show_chart(chart, key, _height(above), clicks, {"reveal": _to_reveal(graph, scene.points, marks)})
         return
 
     # The switch lies under the picture, but decides what the picture is.
@@ -52,6 +53,12 @@ def _height(above: str) -> str:
     return f"clamp(17rem, 100dvh - {above}, 105vw)"
 
 
+def _to_reveal(graph: Graph, points: Points, marks: Marks) -> list[float] | None:
+    """The middle of the first edge in focus, which may have been picked in the table while it was out of view."""
+    middles = [points[[graph.u[edge], graph.v[edge]]].mean() for edge in marks.focus[:1]]
+    return next(([middle.real, middle.imag] for middle in middles), None)
+
+
 def _show_whole(graph: Graph, solution: Solution, key: str, height: str, marks: Marks, clicks: Clicks | None) -> str:
     def place() -> Atlas:
         with st.spinner("Placing the vertices…", show_time=True):
@@ -65,10 +72,8 @@ def _show_whole(graph: Graph, solution: Solution, key: str, height: str, marks: 
     chart, scene = session.remembered(
         "picture", (solution, marks, view), lambda: chart_of_view(atlas, solution, marks, view)
     )
-    middles = [atlas.points[[graph.u[edge], graph.v[edge]]].mean() for edge in marks.focus[:1]]
-    reveal = next(([middle.real, middle.imag] for middle in middles), None)
-    lookout = {"scene": atlas.id, "dark": view.dark, "view": seen and said, "reveal": reveal}
-    lookout["crowded"] = len(scene.rest) > 0
+    lookout = {"scene": atlas.id, "dark": view.dark, "view": seen and said, "crowded": len(scene.rest) > 0}
+    lookout["reveal"] = _to_reveal(graph, atlas.points, marks)
     show_chart(chart, key, height, clicks, lookout)
     advice = " Click or scroll to zoom in, until each can be picked." if len(scene.rest) else ""
     return f"{counted(scene.crowd, 'edge')} in view.{advice}"
