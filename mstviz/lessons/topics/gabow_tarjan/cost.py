@@ -88,7 +88,7 @@ def _scale(masks: Masks, notes: Notes, merges: Sequence[Merged]) -> None:
     fill(4)
     hung.glow(groups=[0])
     notes.note("word", "1 step a look.", "With k about ½ log₂ n, a mask is no longer than a vertex's number.")
-    notes.note("setup", "O(n) to set up.", "One pass cuts. A vertex's mask is its parent's, with its own bit added.")
+    notes.note("setup", "O(n) to set up.", "One pass cuts. Inside a microset, a mask is the parent's and one more bit.")
     story.say(
         "We choose k near ½ log₂ n. Then a mask has no more bits than a vertex's number, so it fits a machine word. "
         "The AND of two words is one instruction, and so is finding the last 1. A look is one step.",
@@ -104,8 +104,8 @@ def _scale(masks: Masks, notes: Notes, merges: Sequence[Merged]) -> None:
     hung.glow(vertices=exits)
     notes.note("relabel", "log n for each exit.", "It is relabelled only when its macro set at least doubles.")
     story.say(
-        "Now the macro pointers. Each exit has a label that names its set, and each set notes its top once, so "
-        "following a pointer is two look-ups. A union relabels the smaller set, so a relabelled exit's set at least "
+        "Now the macro pointers. Each exit has a label, shown beside it, that names its set. Each set notes its top, "
+        "so following a pointer is two look-ups. A union relabels the smaller set, so a relabelled exit's set at least "
         "doubles: log₂ n times at most.",
         at="relabel",
     )

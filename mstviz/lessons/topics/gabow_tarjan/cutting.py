@@ -32,11 +32,11 @@ def tell_microsets(masks: Masks) -> None:
     if exits:
         story.scene(top=[board.hung], right=[masks.table, notes])
         board.hung.glow(vertices=exits)
-        notes.note("exit", "No 1 left?", "Go on at the exit. Exits form sets of their own: the macro level.")
+        notes.note("exit", "No 1 left?", "Go to the exit, follow its macro pointer if it has one, and look again.")
         story.say(
-            "When the AND leaves no 1, the set reaches above this microset, and find goes on at its exit. Only the "
-            f"exits, here {board.words.vertices(dict.fromkeys(exits))}, are ever united in larger sets, whose macro "
-            "pointers will skip whole microsets.",
+            "When the AND leaves no 1, the set reaches above this microset, and find goes on at its exit. The "
+            f"exits, here {board.words.vertices(dict.fromkeys(exits))}, have a second, separate union-find, the macro "
+            "level. Its pointers will skip microsets that are linked right through.",
             at="exits",
         )
 
@@ -133,7 +133,7 @@ def _read_masks(masks: Masks, notes: Notes, vertex: int) -> None:
 
     spell(f"ancestors[{name}]", mask)
     notes.note(
-        "ancestors", "ancestors[v]", "has a 1 for v and each member above it. Higher members stand further left."
+        "ancestors", "ancestors[v]", "has a 1 for v and each member on its way up. Higher ones stand further left."
     )
     board.story.say(
         "A mask is a word with one bit for each member, here in the order "

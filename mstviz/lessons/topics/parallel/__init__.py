@@ -50,8 +50,8 @@ def _tell(story: Story, graph: Graph, settings: Settings) -> None:
         tour = _tell_rounds(board, code, second, runs[settings.memory], settings.memory)
         tell_cost(board, tour, second, runs, settings.memory)
         closing = (
-            "Neither side is charged for building T and T′. Shen does that with other parallel algorithms, in O(log "
-            "n) rounds on CRCW."
+            "Neither side is charged for building T and T′. Shen does that with other parallel algorithms: O(log n) "
+            "rounds on CRCW, and O(log n · log log n) on CREW."
         )
     else:
         board.hang_tree()
@@ -105,8 +105,9 @@ LESSON = Lesson(
         "jumping spreads their labels in a few rounds. The lightest label on a tree edge is its replacement."
     ),
     cost=(
-        "O(log n) rounds for n vertices, once the forests are built. O(n) processors on CRCW. On CREW the label arrays "
-        "take O(n²) work, so n²/log n processors in each round."
+        "O(log n) rounds for n vertices, once the forests are built. O(n) processors on CRCW. On CREW the slots take "
+        "O(n²) work, and up to as many processors. Shen saves a factor log n of those: each first scans log n slots "
+        "alone."
     ),
     source=(
         "Shen, “Improved parallel algorithms for the most vital edge of a graph with respect to minimum spanning tree”."

@@ -104,7 +104,7 @@ class AncestorTeller:
         notes.note("passes", "It gets there", "A walk from one end to the other must use their whole path.")
         story.say(
             f"A tree has only one path from {a} to {b}. A walk may add side trips, but it cannot avoid that path. So "
-            f"the stretch has to stop at the LCA: {lca} is stop {place + 1}.",
+            f"the stretch has to pass through the LCA: {lca} is stop {place + 1}.",
             "1b",
             at="passes",
         )

@@ -71,6 +71,7 @@ def tell_cost(
         race.add(costs[phase].rounds, alone[phase])
         factors.note(phase, f"{phase}: {bound}", reason)
         if phase == "Maximum":
+            factors.note("processors", "Processors: O(n) on CRCW", "One a stop, climb or jump. T′ has under n edges.")
             table.row("all", ["In all", *(f"{figure:,}" for figure in (steps, *whole))])
             table.glow("all")
             narration += f" In all: {whole.rounds} rounds against {steps:,} steps."
@@ -81,7 +82,6 @@ def tell_cost(
         if name != memory:
             table.row(name, [f"On {name}", *(f"{figure:,}" for figure in (steps, *Cost.of(events)))])
             table.glow(name)
-    factors.note("processors", "Processors: O(n) on CRCW", "One for each stop, climb or jump. T′ has under n edges.")
     _tell_exclusive(board, second, runs["CREW"], table, factors)
     _tell_growth(story, factors)
 
@@ -116,8 +116,9 @@ def _tell_exclusive(
     )
     factors.note("exclusive", "On CREW: O(log n) too", "Two tournaments more, but n × n slots: work O(n²).", Mark.THIRD)
     story.say(
-        "Each round halves the field, so a tournament takes log₂ n rounds. The largest increase takes a second one. So "
-        "CREW needs about 2 log₂ n more rounds. But n tree edges have up to n slots each, which is n² work.",
+        "A tournament halves the field, so it takes log₂ n rounds, and the largest increase takes a second one. The "
+        "work grows more: n edges have up to n slots each, and each of n labels rides on up to n + n/2 + n/4 + … < 2n "
+        "jumps. Both make about n².",
         at="memories",
         key=True,
     )
@@ -136,24 +137,22 @@ def _phases(
     return {
         "Euler tour": (
             f"Now race one processor, given the same T and T′. It enters and leaves each vertex: {alone['Euler tour']} "
-            "steps. In "
-            f"parallel, a pointer spans {stops} stops after {len(toured.tour.placed) - 1} doublings. Positions and "
-            f"depths each take that and 1 round to start: {rounds['Euler tour']}.",
+            f"steps. In parallel, a pointer spans {stops} stops after {len(toured.tour.placed) - 1} doublings. "
+            f"Positions and depths each take that and 1 round to start: {rounds['Euler tour']}.",
             "about 2 log₂ n",
             "Pointers double their reach, for positions and again for depths.",
         ),
         "LCAs": (
-            "One processor needs no LCAs: its numbers tell a walk when to stop. In parallel, the table's stretches "
-            "double "
-            f"{counted(costs['LCAs'].rounds - 1, 'time')}, and all look-ups share 1 round: {rounds['LCAs']}.",
+            "One processor needs no LCAs: as in Ripple, it climbs until it is above the other end. In parallel, the "
+            f"table's stretches double {counted(costs['LCAs'].rounds - 1, 'time')}, and all look-ups share 1 round: "
+            f"{rounds['LCAs']}.",
             "about log₂ n",
             "The table's stretches double in length.",
         ),
         "Labels": (
             "One processor skips finished edges, so at best it takes a step for each edge of T′ and each tree edge "
             f"that it labels: {alone['Labels']}. In parallel, jumps double to fit a climb of {longest}, then "
-            f"halve{pairing}: "
-            f"{rounds['Labels']}.",
+            f"halve{pairing}: {rounds['Labels']}.",
             f"about {2 + exclusive} log₂ n",
             f"Jumps double, and labels halve them again{pairing}.",
         ),

@@ -28,8 +28,8 @@ def tell_forests(board: Board, second: Sequence[Edge], code: Code) -> None:
     story.legend("edge", Mark.PLAIN, "non-tree edge")
     story.say(
         f"That cheapest set is the minimum spanning {board.noun} T: {counted(len(board.tree), 'edge')} of total weight "
-        f"{words.total(board.tree)}. When one fails, the others stay, as none has gained a lighter rival. Its "
-        "replacement is the lightest non-tree edge that joins the two sides again.",
+        f"{words.total(board.tree)}. When one fails, each of the others is still the lightest across its cut, and "
+        "stays. The replacement is the lightest non-tree edge that joins the two sides again.",
         "0a",
         at="tree",
     )
