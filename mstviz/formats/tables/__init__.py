@@ -1,1 +1,1 @@
-"""Rows and cells from text, workbooks and Parquet, and their readings as a graph. Imports `parsing`."""
+"""Text cut into rows and cells, and the readings of such a table as a graph. Imports `parsing`."""
