@@ -10,7 +10,7 @@ from mstviz.solver.verification.path_maxima import path_maxima
 
 
 def last_on_paths(graph: OrderedGraph, forest: Ids) -> Ids:
-    """For every edge, the last in the graph's order on the path between its ends in a spanning forest, or -1."""
+    """For every edge, the last in the graph's order on the path between its ends in a forest, or -1."""
     with jit.sized_for(graph.n + graph.m):
         everything, tally = whole(graph), Tally()
         return path_maxima(everything, boruvka_tree(everything, forest, tally), tally)

@@ -145,7 +145,8 @@ def swaps(solution: Solution) -> Ids:
     A tree edge stays until it outweighs its replacement, and any other stays out until it is lighter than the heaviest
     tree edge on its cycle. So the weight of the swap is the one finite end of an edge's range.
     """
-    result = last_on_paths(OrderedGraph(solution.graph, solution.maximum), solution.tree)
+    on_cycles = solution.tree[solution.replacement >= 0]  # No cycle passes a bridge.
+    result = last_on_paths(OrderedGraph(solution.graph, solution.maximum), on_cycles)
     result[solution.tree] = solution.replacement
     return result
 
