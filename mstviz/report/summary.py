@@ -27,10 +27,10 @@ def summary(solution: Solution) -> str:
     # However many bridges there are, half of the rows are kept for edges that have a replacement.
     replaceable = len(solution.tree) - bridges
     shown = min(bridges, _ROWS - min(replaceable, _ROWS // 2))
-    worst, counts = (column[:shown] for column in ranked_bridges(solution))
+    worst, cut_off = (column[:shown] for column in ranked_bridges(solution))
     tables = Tables(graph, solution.tree, solution.replacement, printable)
     rows = [("edge", "weight", "replacement", "weight", "loss" if solution.maximum else "increase")]
-    for row, count in zip(tables.failures(worst).to_pylist(), counts.tolist(), strict=True):
+    for row, count in zip(tables.failures(worst).to_pylist(), cut_off.tolist(), strict=True):
         rows.append((f"{row['u']} - {row['v']}", show(row["weight"]), "none (bridge)", "", f"cuts off {count:,}"))
     if bridges > shown:
         rows.append((f"and {counted(bridges - shown, 'more bridge')}", "", "", "", ""))
