@@ -19,10 +19,10 @@ _NONE_HEAVIER = (
     "piece marked its lightest way out. So no weight on the way up exceeds the path's maximum."
 )
 _MAXIMUM_IS_THERE = (
-    "And the maximum is on the way up. The ends meet only after some piece marks it. A piece in the middle of the path "
-    "would not, since the path leaves it at its other side by a lighter edge. So that piece holds an end."
+    "And the maximum is on the way up. The ends meet only after some piece marks that edge. A piece in the middle of "
+    "the path has a lighter way out at its other side{here}. So the piece that marks it holds an end."
 )
-_LISTED, _OWN = (4, 9, 15, 21), 12
+_LISTED, _OWN = (30, 45, 60, 75), 50
 """A list of maxima and a node's own weight, for the sketch of a search."""
 
 
@@ -52,6 +52,7 @@ class KingsTree:
         self.picture = Network(title)
         self.maxima = PathMaxima(forest, [verdict.edge for verdict in verdicts])
         self._tree, self._name = self.maxima.tree, name
+        self._edges = [verdict.edge for verdict in verdicts]
         self.height = max((node.level for node in self._tree.parent.values()), default=0)
         self.example = max(
             (verdict for verdict in verdicts if verdict.path), key=lambda verdict: len(verdict.path or ()), default=None
@@ -92,30 +93,58 @@ class KingsTree:
             f"the heaviest edge between two leaves is the heaviest on their path in {forest}."
         )
         heaviest = [node for node in left + right if self._tree.up[node] == example.maximum]
-        for at, narration in ("king", theorem), ("why-king", _NONE_HEAVIER), ("why-king", _MAXIMUM_IS_THERE):
+        inner = [
+            (end, edge)
+            for edge in example.path or ()
+            for end in (example.maximum.u, example.maximum.v)
+            if end in (edge.u, edge.v) and edge != example.maximum
+        ][:1]
+        here = "".join(f", as {self._name(end)} has with {label(edge.weight)}" for end, edge in inner)
+        there = _MAXIMUM_IS_THERE.format(here=here)
+        for at, narration in ("king", theorem), ("why-king", _NONE_HEAVIER), ("why-king", there):
             light_path(graph, example)
             self.picture.glow(Glow.PATH, edges=map(_key, left + right), vertices=[_key(left[0]), _key(right[0])])
             if narration is _NONE_HEAVIER:
                 self.picture.glow(vertices=map(_key, left + right))
             else:
-                graph.glow(edges=[example.maximum.id])
+                graph.glow(edges=[example.maximum.id, *(edge.id for _, edge in inner if narration is there)])
                 self.picture.glow(edges=map(_key, heaviest))
             story.say(narration, at=at, ask=type_maximum(prompt, example, name, _IDEA) if at == "king" else None)
+
+    def _other_ends(self, leaf: Node) -> dict[Edge, int]:
+        """Each maximum in a leaf's list, in order, with the far end of a path that needs it."""
+        ends = [edge.u + edge.v - leaf.vertex for edge in self._edges if leaf.vertex in (edge.u, edge.v)]
+        tops = {len(climbs[0]): end for end in ends if (climbs := self._tree.climbs(leaf.vertex, end))}
+        return {maximum: tops[top] for top, maximum in self.maxima.above[leaf].items()}
+
+    def words(self) -> Table:
+        """The levels at which climbs end, as bits, for the lowest node that has the most of them and its children."""
+        tops, parent = self.maxima.tops, self._tree.parent
+        piece = max((parent[leaf] for leaf in self._leaves), key=lambda node: len(tops.get(node, ())))
+        levels = range(self.height, 0, -1)
+        table = Table("A bit says: a climb through here ends at", ["node", *(f"level {i}" for i in levels)], snug=True)
+        for node in *(leaf for leaf in self._leaves if parent[leaf] == piece), piece:
+            name = "their parent" if node.level else self._name(node.vertex)
+            table.row(_key(node), [name, *(int(level in tops.get(node, ())) for level in levels)])
+            self.picture.glow(vertices=[_key(node)])
+        table.glow(_key(piece))
+        return table
 
     def search(self, story: Story, notes: Notes, right: Sequence[Panel], ask: Question | None = None) -> None:
         """Three steps on Komlós's method: the lists above the leaf that has the longest, one search, and their sum."""
         above = self.maxima.above
         leaf = max(self._leaves, key=lambda node: (len(set(above[node].values())), len(above[node])))
         nodes = [node for node in self._way_up(leaf) if above.get(node)]
-        weights = {node: [label(edge.weight) for edge in dict.fromkeys(above[node].values())] for node in nodes}
         for node in nodes:
-            self.picture.vertex(_key(node), note=f"max {', '.join(weights[node])}")
+            weights = (label(edge.weight) for edge in dict.fromkeys(above[node].values()))
+            self.picture.vertex(_key(node), note=f"max {', '.join(weights)}")
         self.picture.glow(Glow.PATH, edges=map(_key, nodes))
         self.picture.glow(vertices=map(_key, nodes))
+        ways = [f"{label(edge.weight)} towards {self._name(end)}" for edge, end in self._other_ends(leaf).items()]
         story.say(
             "Komlós splits each path into two climbs, from its ends up to where they meet. Each node lists the maxima "
-            f"of the climbs through it, from there up: {listing(weights[leaf], 3)} at {self._name(leaf.vertex)}. A "
-            "longer climb contains a shorter, so the list is in order.",
+            f"of its climbs, from there up. {self._name(leaf.vertex)} has {listing(ways, 2)}. A longer climb contains "
+            "a shorter, so the list is in order.",
             at="komlos",
             key=True,
         )
@@ -140,19 +169,19 @@ class KingsTree:
 
         columns = ["level", "nodes, at most", "climbs for each", "comparisons"]
         levels = story.add(
-            Table("The searches at worst: 2m climbs spread evenly, c = 2m/n at a leaf", columns, snug=True)
+            Table("The searches at worst: 2m climbs in equal shares, x = 2m/n at a leaf", columns, snug=True)
         )
-        levels.row(0, ["leaves", "n", "c", "n log₂ c"])
+        levels.row(0, ["leaves", "n", "x", "n log₂ x"])
         for level in 1, 2, 3:
-            levels.row(level, [f"{level} up", f"n/{2**level}", f"{2**level}c", f"n/{2**level} (log₂ c + {level})"])
-        levels.row("all", ["all", "2n", "", "2n log₂ c + 2n"])
+            levels.row(level, [f"{level} up", f"n/{2**level}", f"{2**level}x", f"n/{2**level} (log₂ x + {level})"])
+        levels.row("all", ["all", "2n", "", "2n log₂ x + 2n"])
         levels.glow("all")
         story.scene(top=[self.picture], bottom=[levels], right=right)
         notes.note("komlos", "All searches: O(n + m)", "Each level has half the nodes, at one comparison more.")
         story.say(
-            "At most 2m climbs pass any level. One level up there are half the nodes, so each has twice the climbs, "
-            "which costs its search just one comparison more. The halving wins. And since n log₂ c is less than nc = "
-            "2m, the sum is O(n + m).",
+            "At most 2m climbs pass a level. Equal shares cost most, since log grows ever more slowly: x = 2m/n at "
+            "each leaf. One level up, half the nodes have twice the climbs, at one comparison more. The halving wins, "
+            "and n log₂ x < nx = 2m: O(n + m) in all.",
             at="komlos-sum",
             ask=ask,
         )

@@ -58,10 +58,9 @@ def _count(story: Story, graph: Graph, phases: Sequence[Phase], race: Race, size
     for number, phase in enumerate(phases, 1):
         table.row(number, [number, len(phase.edges), "?"])
     story.say(
-        f"One pass over all {counted(graph.m, 'edge')} can find the lightest across one cut, as Prim does without a "
-        "queue. That wins one tree edge a pass. Borůvka finds every vertex's lightest edge in the same pass. We "
-        "replay, and "
-        "count both.",
+        f"One pass over all {counted(graph.m, 'edge')} can find the lightest across one cut, which wins one tree "
+        "edge. Borůvka offers each edge to both its ends, and each vertex keeps its lightest so far. So the same pass "
+        "serves every vertex. We replay, and count both.",
         at="one-a-pass",
         beat=True,
     )
@@ -116,7 +115,7 @@ def _bound(story: Story, race: Race) -> None:
         beat=True,
     )
     first, last = growth.draw(Mark.METHOD, "Borůvka", phase_work)
-    factors.note("m", "Borůvka: m", "A phase makes two passes over at most m edges.", Mark.METHOD)
+    factors.note("m", "Borůvka: m a phase", "A phase makes two passes over at most m edges.", Mark.METHOD)
     story.say(
         f"Borůvka only goes from {first} looks for each edge to {last}. A phase is two passes over at most m edges, "
         "plus a walk along the marks to find the pieces, which is shorter and not counted here. That is the factor m.",
@@ -137,7 +136,8 @@ def _bound(story: Story, race: Race) -> None:
         "Their bound is the same: m is under n², so log m is under 2 log n. Borůvka needs no sort and no queue.",
     )
     story.say(
-        "Kruskal and Prim have that bound too. Borůvka's gain is that it needs no order: all vertices can choose at "
-        "once, and one phase halves the vertices in O(m) time. The Karger–Klein–Tarjan lesson builds on that.",
+        "Kruskal, and Prim with its heap, have that bound too. Borůvka's gain is that it sorts nothing: all vertices "
+        "choose at once, and one phase halves the vertices in O(m) time. The Karger–Klein–Tarjan lesson builds "
+        "on that.",
         at="gain",
     )

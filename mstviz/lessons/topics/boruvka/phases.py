@@ -178,7 +178,8 @@ class Phases:
         self._glow([edge])
         self.story.say(
             f"Is that mark safe? Put {self.view.name(vertex)} on one side and all other vertices on the other. That is "
-            f"a cut, and {self.words.edge(edge)} is the lightest edge across it. By the cut rule, it is in the tree.",
+            f"a cut, and {self.words.edge(edge)} is the lightest edge across it. The cut rule says that the lightest "
+            "edge across any cut is in the tree.",
             3,
             at="cut",
         )

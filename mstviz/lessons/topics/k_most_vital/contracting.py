@@ -1,10 +1,11 @@
 """The chapter on Lemma 5: sets with fewer than k tree edges, settled on a multigraph of a few nodes."""
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Mapping, Sequence
+from itertools import islice
 from statistics import fmean
 
-from mstviz.algorithms.edges import Edge
-from mstviz.algorithms.k_most_vital import Contracted, Failure, Tried
+from mstviz.algorithms.edges import Edge, edges_of
+from mstviz.algorithms.k_most_vital import Certificate, Contracted, Failure, Tried
 from mstviz.lessons.pictures import graph_places
 from mstviz.lessons.topics.k_most_vital import ideas
 from mstviz.lessons.topics.k_most_vital.search import Scoreboard
@@ -17,6 +18,7 @@ from mstviz.wording import counted
 
 _HEAVY_DRAWN = 3
 """How many of the spares that the multigraph does not keep are drawn in it, where it is explained."""
+_CASES_TO_PICK_FROM = 30
 _CORNERS = {
     2: [(0.1, 0.5), (0.9, 0.5)],
     3: [(0.08, 0.88), (0.5, 0.1), (0.92, 0.88)],
@@ -78,6 +80,29 @@ class ContractionTeller:
                     self._contract(tried.case, first)
                 self._settle(tried, tried.case, f"{scene.fails(tried.case.failed)}. " * repeat)
                 self._show_tree()
+        if k == 2:
+            self._tell_larger_k(lemma)
+
+    def _tell_larger_k(self, lemma: Notes) -> None:
+        """A case of k = 3, whose multigraph has three nodes."""
+        scene, words = self.scene, self.words
+        cases = islice(Certificate(scene.graph.n, edges_of(scene.graph), 3).cases(2), _CASES_TO_PICK_FROM)
+        mixed = (case for case in cases if isinstance(case, Contracted) and case.worst and case.worst.removed[2:])
+        if not (case := max(mixed, key=lambda case: len(case.kept), default=None)):
+            return
+        assert case.worst
+        self._shrink(self._split(case), case.kept)
+        self._show(case, case.worst.removed, case.worst.entering)
+        lemma.note("lemma", "Lemma 5", "With i tree edges out, only the k − i + 1 lightest between two pieces matter.")
+        self.story.say(
+            f"With k = 3 it is the same. Fail {words.edges(case.failed)}: one spare may fail too, so we keep the 2 "
+            "lightest between each two pieces. Fail each in turn, and rejoin the nodes by Kruskal. Losing "
+            f"{words.weighed(case.worst.removed[-1])} is worst: {scene.plus(case.worst)}.",
+            4,
+            at="larger-k",
+            beat=True,
+        )
+        self._show_tree()
 
     def _show_tree(self) -> None:
         self.scene.picture.remove(groups=self._shaded)
@@ -91,8 +116,9 @@ class ContractionTeller:
         for vertex in vertices:
             self.multigraph.vertex(vertex, at=self.places[vertex], text=self.words.vertex(vertex))
 
-    def _contract(self, case: Contracted, explain: bool) -> None:
-        scene, words, rooted = self.scene, self.words, self.scene.certificate.rooted
+    def _split(self, case: Contracted) -> dict[int, list[int]]:
+        """Fail the case's tree edges and shade the pieces. Returns the members of each, by its top vertex."""
+        scene, rooted = self.scene, self.scene.certificate.rooted
         tops = {case.piece[end] for edge in case.failed for end in (edge.u, edge.v)}
         pieces = {top: [vertex for vertex in rooted.preorder if case.piece[vertex] == top] for top in tops}
         self._shaded = sorted(tops, key=lambda top: (rooted.root[top], fmean(self.places[v][0] for v in pieces[top])))
@@ -100,21 +126,28 @@ class ContractionTeller:
         scene.light(case.failed)
         for top, members in pieces.items():
             scene.picture.group(top, members, along=[rooted.up[vertex].id for vertex in members[1:]])
-        opening = f"{scene.fails(case.failed)}, which leaves {len(tops)} pieces."
+        return pieces
+
+    def _shrink(self, pieces: Mapping[int, Sequence[int]], edges: Iterable[Edge]) -> None:
+        self.multigraph.clear()
+        self.multigraph.retitle("The multigraph: a node for each piece")
+        for top, corner in zip(self._shaded, _CORNERS[len(pieces)], strict=True):
+            members = pieces[top]
+            self._place(members)
+            name = f"{len(members)} vertices" if members[1:] else self.words.vertex(top)
+            self.multigraph.group(top, members, at=corner, text=name)
+        for edge in edges:
+            self.multigraph.edge(edge.id, Mark.PLAIN, ends=(edge.u, edge.v), text=label(edge.weight))
+
+    def _contract(self, case: Contracted, explain: bool) -> None:
+        scene, words, pieces = self.scene, self.words, self._split(case)
+        opening = f"{scene.fails(case.failed)}, which leaves {len(pieces)} pieces."
         between = [edge for edge in scene.certificate.spares if case.piece[edge.u] != case.piece[edge.v]]
         if explain:
             self._tell_pieces(case, opening, between)
 
-        self.multigraph.clear()
-        self.multigraph.retitle("The multigraph: a node for each piece")
-        for top, corner in zip(self._shaded, _CORNERS[len(tops)], strict=True):
-            members = pieces[top]
-            self._place(members)
-            name = f"{len(members)} vertices" if members[1:] else words.vertex(top)
-            self.multigraph.group(top, members, at=corner, text=name)
         heavy = [edge for edge in between if edge not in case.kept][: _HEAVY_DRAWN * explain]
-        for edge in (*case.kept, *heavy):
-            self.multigraph.edge(edge.id, Mark.PLAIN, ends=(edge.u, edge.v), text=label(edge.weight))
+        self._shrink(pieces, (*case.kept, *heavy))
         if explain:
             self._tell_shrinking(between, len(case.kept) + len(heavy))
         for edge in heavy:
@@ -163,8 +196,7 @@ class ContractionTeller:
         some = f", of which {drawn} are drawn" * (drawn < len(between))
         self.story.say(
             "So we shrink each piece to one node. That leaves the spares between the pieces, here "
-            f"{len(between)}{some}. Several may join the same two nodes, so this is called a multigraph. For larger k, "
-            "each further tree edge that fails adds one node.",
+            f"{len(between)}{some}. Several may join the same two nodes, so this is called a multigraph.",
             4,
             at="shrink",
             ask=Question(prompt, tuple(map(name, between)), why, options, ideas.BETWEEN) if options else None,

@@ -67,27 +67,28 @@ def tell_cost(scene: FailureScene, tried: Sequence[Tried], skipped: int) -> None
     )
     story.say(
         f"Liang first peels {k + 1} forests, a pass for each: {looks[0]:,} looks. That keeps "
-        f"{m - len(certificate.rest)} of the {m} edges. A forest has fewer edges than vertices, so from here on a "
-        "pass costs about n, however dense the graph.",
+        f"{m - len(certificate.rest)} of the {m} edges. Each forest has under n edges, so from here on a pass "
+        "costs under (k + 1)n, however dense the graph. With k fixed, that is O(n).",
         at="forests-cost",
     )
 
     count("Spares", counted(len(mixed), "case"), looks[1])
     scene.light(certificate.tree)
-    factors.note("cases", "n choices an edge", "Only tree edges are chosen, and there are under n.")
+    factors.note("cases", "n choices for a failure", "Only tree edges are chosen, and there are under n.")
     factors.note("tiny", "The multigraph: O(1)", "At most k nodes, and k edges between any two, however large n is.")
     kept = m - len(certificate.rest)
     story.say(
         f"By Lemma 5 we choose just tree edges, never spares: {counted(len(mixed), 'case')}. In each, one pass over "
         f"the {kept} edges finds the lightest between the pieces: its list. Trying every way to fail those few takes "
-        f"work that depends on k alone. Together: {looks[1]:,} looks.",
+        f"work that depends on k alone. Together: {len(mixed):,} × {kept} + {looks[1] - len(mixed) * kept:,} = "
+        f"{looks[1]:,} looks.",
         at="spares-cost",
     )
 
     count("Tree only", counted(len(last), "case"), looks[2])
     scene.light(certificate.tree)
     factors.note("cases", "nᵏ⁻¹ cases", "At most k − 1 edges are chosen, each from under n tree edges.")
-    factors.note("pass", "× nα a case", "One or two passes over the certificate, each with a union-find.")
+    factors.note("pass", "× n for each case", "One or two passes over the certificate.")
     if skipped:
         outcome = f"The {counted(skipped, 'case')} left to the solver would add to that."
     else:
@@ -95,7 +96,8 @@ def tell_cost(scene: FailureScene, tried: Sequence[Tried], skipped: int) -> None
         outcome += " So small a graph is as quickly done the simple way." * (race.rival <= race.method)
     story.say(
         f"By Lemma 6 the last tree edge need not be chosen either, which saves a factor of n. That made "
-        f"{counted(len(last), 'case')}, each with one pass to rebuild and one to price: {looks[2]:,} looks. {outcome}",
+        f"{counted(len(last), 'case')}, each with one pass to rebuild and one to price, over the {kept - k + 1} "
+        f"edges left: {looks[2]:,} looks. {outcome}",
         at="tree-cost",
         key=True,
     )
@@ -112,7 +114,9 @@ def _tell_growth(scene: FailureScene, factors: Notes) -> None:
     plot.line("every", Mark.RIVAL, every, "every pair")
     plot.line("liang", Mark.METHOD, liang, "Liang")
     story.scene(top=[plot], right=[factors])
-    factors.note("bound", "Liang: O(nᵏ α)", "Cases times passes. α, the cost of a union-find call, is nearly constant.")
+    factors.note(
+        "bound", "Liang: O(nᵏ α)", "after the forests. A look is a union-find call, at nearly constant cost α."
+    )
     story.say(
         f"Trying every pair wins at {SIZES[0]} vertices, but grows like n³: {every[-1][1] / every[-2][1]:.0f} times "
         f"from {SIZES[-2]} to {SIZES[-1]}. Liang's work grows {liang[-1][1] / liang[-2][1]:.0f} times, like n²: n "

@@ -130,8 +130,8 @@ def _tell_detours(scene: FailureScene, notes: Notes) -> None:
         scene.picture.glow(Glow.PATH, edges=[step.id for step in detours[k]])
         narration = (
             f"A failure breaks at most one detour, so of {k + 1} at least one survives {k} failures. Here "
-            f"{words.edges(broken)} fail, and T{k + 1}'s is whole. {name} is the heaviest edge of that cycle, so the "
-            "cycle rule keeps it out."
+            f"{words.edges(broken)} fail, and T{k + 1}'s is whole. {name} is the heaviest edge of that cycle, so "
+            "Kruskal skips it."
         )
     else:
         narration = (

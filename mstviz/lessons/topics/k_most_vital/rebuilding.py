@@ -67,9 +67,9 @@ def _tell_case(search: Scoreboard, bars: Bars, tried: Tried, case: Rebuilt) -> N
     if first and any(case.repairs.values()):
         _tell_pass(search, bars, case, opening)
         narration = (
-            "So it goes on, until every tree edge is priced. A union-find merges the edges that have their "
-            "replacement, and later spares jump over them, as in Ripple. So each edge is handled once: one pass, not "
-            "one for each tree edge."
+            "So it goes on, until each old tree edge is priced. (Losing the spare that entered was the last chapter.) "
+            "A union-find merges the ends of each priced edge, so a later spare skips a whole run of them at once. One "
+            "pass prices all."
         )
     else:
         narration = f"{opening}One pass finds what losing each other tree edge as well would add."

@@ -43,7 +43,7 @@ def tell_verifier(board: CallBoard, shown: Filtering | None) -> None:
     notes.note(
         "passes",
         "Steps 1, 2 and 6: O(n + m)",
-        "Each is a few passes over the graph. Parallel edges meet in buckets, with no sort.",
+        "A few passes each. Dealing the edges out by their ends finds the parallel ones.",
     )
     here = ""
     if example:
@@ -70,7 +70,9 @@ def tell_verifier(board: CallBoard, shown: Filtering | None) -> None:
     if example:
         king.compare(story, view.picture, shown.name, board.name)
         notes.note(
-            "words", "The bookkeeping", "is done in machine words. We count comparisons, and take that as known."
+            "words",
+            "We count comparisons.",
+            "King makes the rest linear too, by packing a node's list into the bits of one number. See lesson 4.",
         )
         king.search(story, notes, [notes])
     view.show(whole)

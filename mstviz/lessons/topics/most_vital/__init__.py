@@ -21,13 +21,13 @@ from mstviz.solver.solution import swaps
 _LISTING = """
 1|Build the minimum spanning tree
 2|for each tree edge t do
-3|  r ← lightest edge joining its sides
+3|  r ← lightest other edge across its cut
 4|  increase ← w(r) − w(t)  ▷ w is weight
 5|  if there is no r then t is a bridge
 6|Rank by increase, bridges first
 7|A tree edge stays up to w(r)
 8|Any other edge stays out down to
-9|  the heaviest weight on its cycle
+9|  the heaviest tree edge on its cycle
 """
 
 
@@ -87,11 +87,11 @@ LESSON = Lesson(
     question="Which edge can the network least afford to lose?",
     takeaway=(
         "An edge is vital when its replacement is much heavier, and a bridge has none at all. A tree edge stays in up "
-        "to its replacement's weight; any other stays out down to the heaviest weight on its cycle."
+        "to its replacement's weight; any other stays out down to the heaviest tree edge on its cycle."
     ),
     cost=(
         "For n vertices and m sorted edges, one sweep gives all increases in almost O(m + n), where rebuilding takes "
-        "O(mn). Walking each cycle for the other ranges is O(mn) at worst; the solver needs no such walks."
+        "O(mn). Walking each cycle for the other ranges is O(mn) at worst; verification needs no such walks."
     ),
     source=(
         "Bader and Burkhardt, “A Linear Time Algorithm for Finding Minimum Spanning Tree Replacement Edges”, section "

@@ -119,12 +119,12 @@ class Cost:
             waiting = [on for on in waiting if on not in settled]
             self._settle([edge])
             self._glow(cycle, Glow.PATH)
-            self._glow([edge])
-            result = f"it replaces {words.edges(settled, 3)}" if settled else "it replaces nothing"
+            self._glow([edge, *settled])
+            result = f"it is the replacement for {words.edges(settled, 3)}" if settled else "it replaces nothing"
             if index:
-                skipped = len(cycle) - len(settled)
+                skipped = [on for on in cycle if on not in settled]
                 opening = f"Next, {words.weighed(edge)}: {result}."
-                rest = f" The sweep jumps over {counted(skipped, 'settled edge')} on its cycle." if skipped else ""
+                rest = f" The sweep jumps over {words.edges(skipped, 3)}, settled before." if skipped else ""
             else:
                 opening = (
                     "Ripple's sweep turns the question round: take the non-tree edges lightest first, and let each "
@@ -183,7 +183,9 @@ class Cost:
         factors = story.add(Notes("For n vertices and m edges"))
         growth.show(self.race, factors)
         first, last = growth.draw(Mark.RIVAL, "rebuilding", rebuilding_work)
-        factors.note("rival", "Rebuilding: n × m", "There are n − 1 failures, each with up to m tests.", Mark.RIVAL)
+        factors.note(
+            "rival", "Rebuilding: n × m", "n − 1 failures, each with tests until the tree is whole.", Mark.RIVAL
+        )
         story.say(
             "Now larger graphs. Rebuilding runs Kruskal n − 1 times, so its work for each edge grows with the graph: "
             f"from {first} at {growth.sizes[0]} vertices to {last} at {growth.sizes[-1]}.",
@@ -195,8 +197,9 @@ class Cost:
             "sweep", "Sweep: m × α(n)", "Each edge once, with a few finds to jump over settled ones.", Mark.METHOD
         )
         story.say(
-            "The sweep handles each edge once, at any size. Its jumps are finds in Kruskal's union-find, at almost "
-            "constant cost, α(n). The Gabow–Tarjan lesson removes even that factor, which leaves O(m + n).",
+            "The sweep handles each edge once, at any size. A new union-find merges the ends of each settled edge, so "
+            "one find jumps over a whole run of them, at almost constant cost, α(n). The Gabow–Tarjan lesson removes "
+            "even that factor.",
             at="sweep-growth",
             ask=_WHY_NO_FACTOR_N,
             key=True,
@@ -205,7 +208,8 @@ class Cost:
         factors.note("cycles", "Ranges: m × cycle length", "For non-tree edges only. At worst m × n.", Mark.THIRD)
         story.say(
             "The sweep gives the tree edges' ranges too. For each other edge we walked its cycle to find the heaviest: "
-            f"{first} to {last} steps for each edge here, and up to n on a deep tree. The solver avoids those walks.",
+            f"{first} to {last} steps for each edge here, and up to n on a deep tree. Verification, from lesson 4, "
+            "finds them all in O(n + m).",
             at="cycle-growth",
         )
         factors.note("all", "Most vital edge: O(m log m)", "One sort, one tree, one sweep.")

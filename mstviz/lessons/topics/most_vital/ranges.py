@@ -142,7 +142,7 @@ class RangeTeller:
         board.picture.glow(edges=[swap.id])
         reason = f"The heaviest of those is {words.weighed(swap)}."
         if first:
-            reason += f" Above that, {words.edge(edge)} is the heaviest on the cycle, and the cycle rule keeps it out."
+            reason += f" Above that, {words.edge(edge)} is the heaviest on a cycle, which no minimum tree needs."
         story.say(
             f"{opening}{reason} So the tree stays minimal while {words.edge(edge)} weighs {least} or more: it can fall "
             f"by {subtraction(edge, swap)}.",

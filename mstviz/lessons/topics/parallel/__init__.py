@@ -50,8 +50,8 @@ def _tell(story: Story, graph: Graph, settings: Settings) -> None:
         tour = _tell_rounds(board, code, second, runs[settings.memory], settings.memory)
         tell_cost(board, tour, second, runs, settings.memory)
         closing = (
-            "Neither side is charged for building T and T′. Shen does that with other parallel algorithms: O(log n) "
-            "rounds on CRCW, and O(log n · log log n) on CREW."
+            "We left out building T and T′. For that, Shen cites other people's parallel algorithms: O(log n) rounds "
+            "on CRCW. On CREW they take O(log n · log log n), which is then the total."
         )
     else:
         board.hang_tree()
@@ -105,9 +105,8 @@ LESSON = Lesson(
         "jumping spreads their labels in a few rounds. The lightest label on a tree edge is its replacement."
     ),
     cost=(
-        "O(log n) rounds for n vertices, once the forests are built. O(n) processors on CRCW. On CREW the slots take "
-        "O(n²) work, and up to as many processors. Shen saves a factor log n of those: each first scans log n slots "
-        "alone."
+        "O(log n) rounds for n vertices, once the forests are built. O(n) processors on CRCW. On CREW, n² slots take "
+        "O(n²) work. n²/log n processors can do that in log n rounds."
     ),
     source=(
         "Shen, “Improved parallel algorithms for the most vital edge of a graph with respect to minimum spanning tree”."

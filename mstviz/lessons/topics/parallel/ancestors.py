@@ -141,7 +141,12 @@ class AncestorTeller:
         """A sparse table. Of each row, only the entries that lie end to end are drawn."""
         story, names, rows = self.story, self.touring.names, Shallowest(self.tour).rows
         table = story.add(
-            Ruler("The table: the highest stop of each stretch (some of them)", len(names), len(rows) - 1, 2)
+            Ruler(
+                "The table: the highest stop of each stretch (overlapping ones are not drawn)",
+                len(names),
+                len(rows) - 1,
+                2,
+            )
         )
 
         def entry(j: int, start: int, row: int) -> str:

@@ -59,7 +59,11 @@ def tell_cost(
     race = Race(story, "Time on this graph", "in parallel: rounds", "one processor: steps", max(steps, whole.rounds))
     factors = story.add(Notes("Where the bound comes from, for n vertices"))
     table = story.add(
-        Table(f"One processor, and many ({memory})", ["phase", "steps alone", "rounds", "processors", "work"], 1.3)
+        Table(
+            f"One processor, and many: the phases on {memory}",
+            ["phase", "steps alone", "rounds", "processors", "work"],
+            1.3,
+        )
     )
     story.chapter("Cost", top=[board.hung, table], bottom=[tour], right=[race.bars, factors])
     for phase in alone:
@@ -71,7 +75,7 @@ def tell_cost(
         race.add(costs[phase].rounds, alone[phase])
         factors.note(phase, f"{phase}: {bound}", reason)
         if phase == "Maximum":
-            factors.note("processors", "Processors: O(n) on CRCW", "One a stop, climb or jump. T′ has under n edges.")
+            factors.note("processors", "Processors: O(n) on CRCW", "One for each stop, climb, or jump of one length.")
             table.row("all", ["In all", *(f"{figure:,}" for figure in (steps, *whole))])
             table.glow("all")
             narration += f" In all: {whole.rounds} rounds against {steps:,} steps."
@@ -114,11 +118,12 @@ def _tell_exclusive(
         "lightest by a knock-out tournament.",
         at="slots",
     )
-    factors.note("exclusive", "On CREW: O(log n) too", "Two tournaments more, but n × n slots: work O(n²).", Mark.THIRD)
+    shared = "Two tournaments more. Work is O(n²): n²/log n processors, at log n steps each."
+    factors.note("exclusive", "On CREW: O(log n) too", shared, Mark.THIRD)
     story.say(
-        "A tournament halves the field, so it takes log₂ n rounds, and the largest increase takes a second one. The "
-        "work grows more: n edges have up to n slots each, and each of n labels rides on up to n + n/2 + n/4 + … < 2n "
-        "jumps. Both make about n².",
+        f"A tournament halves the field, so it takes log₂ n rounds: here {len(arrays) - 1}. The largest increase takes "
+        "a second one. The work grows more: n edges have up to n slots each, and each of n labels rides on up to "
+        "n + n/2 + n/4 + … < 2n jumps. Both make about n².",
         at="memories",
         key=True,
     )
@@ -143,9 +148,9 @@ def _phases(
             "Pointers double their reach, for positions and again for depths.",
         ),
         "LCAs": (
-            "One processor needs no LCAs: as in Ripple, it climbs until it is above the other end. In parallel, the "
-            f"table's stretches double {counted(costs['LCAs'].rounds - 1, 'time')}, and all look-ups share 1 round: "
-            f"{rounds['LCAs']}.",
+            "One processor needs no LCAs: it climbs until the other end lies between a vertex's first and last stop. "
+            f"In parallel, the table's stretches double {counted(costs['LCAs'].rounds - 1, 'time')}, and all look-ups "
+            f"share 1 round: {rounds['LCAs']}.",
             "about log₂ n",
             "The table's stretches double in length.",
         ),

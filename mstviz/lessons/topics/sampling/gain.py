@@ -6,10 +6,13 @@ from random import Random
 from statistics import fmean
 
 from mstviz.algorithms.edges import edges_of
+from mstviz.algorithms.kruskal import forest_and_rest
 from mstviz.algorithms.sampling import Flipped, sample
+from mstviz.algorithms.verification import PathMaxima
 from mstviz.generators import generate
+from mstviz.lessons.scenes.building.kings_tree import sorting_comparisons
 from mstviz.player.marks import Mark
-from mstviz.player.panels import Bars, Notes, Plot
+from mstviz.player.panels import Bars, Notes, Panel, Plot
 from mstviz.player.story import Offer, Story
 
 VERTICES = 128
@@ -27,6 +30,36 @@ def measured_samples(percent: int) -> list[tuple[int, float, float]]:
         sampled = fmean(sum(flip.heads for flip in flips) for flips in throws)
         rows.append((len(edges), sampled, fmean(sum(flip.light for flip in flips) for flips in throws)))
     return rows
+
+
+@cache
+def measured_comparisons(percent: int) -> list[tuple[int, int, int]]:
+    """For the same graphs: m, the comparisons of one sort, and those of two smaller sorts with the filter between."""
+    coins, rows = Random(percent), []
+    for factor in _EDGE_FACTORS:
+        edges = edges_of(generate("random", VERTICES, edge_factor=factor))
+        drawn = [edge for edge in edges if coins.random() < percent / 100]
+        forest = set(forest_and_rest(VERTICES, drawn)[0])
+        filtered = PathMaxima(forest, (edge for edge in edges if edge not in forest))
+        light = (edge for edge in edges if edge not in filtered.heavy)
+        work = sorting_comparisons(drawn) + filtered.comparisons + sorting_comparisons(light)
+        rows.append((len(edges), sorting_comparisons(edges), work))
+    return rows
+
+
+def _tell_comparisons(story: Story, percent: int, right: Sequence[Panel]) -> None:
+    rows = measured_comparisons(percent)
+    plot = story.add(Plot("All the work, on the same graphs", "edges m", "comparisons for each edge"))
+    plot.line("alone", Mark.RIVAL, [(m, alone / m) for m, alone, _ in rows], "Kruskal alone")
+    plot.line("sampled", Mark.THIRD, [(m, sampled / m) for m, _, sampled in rows], "with a sample")
+    story.scene(top=[plot], right=right)
+    _, alone, sampled = rows[-1]
+    story.say(
+        "Now count the filter too. The whole method sorts the sample to build F, filters all m edges by verification, "
+        f"and sorts the light ones. On the densest graph that takes {sampled:,} comparisons, against {alone:,} for "
+        "sorting every edge.",
+        at="comparisons",
+    )
 
 
 def tell_gain(story: Story, flips: Sequence[Flipped], percent: int) -> None:
@@ -68,6 +101,7 @@ def tell_gain(story: Story, flips: Sequence[Flipped], percent: int) -> None:
         "only where m is well above n.",
         at="price",
     )
+    _tell_comparisons(story, percent, [bars, notes])
     story.say(
         "The bound n/p is small only if n is. So Karger, Klein and Tarjan first shrink n by Borůvka phases, and then "
         "solve both smaller problems by the same method, with p = ½. That is the next lesson.",

@@ -97,8 +97,8 @@ class ProofTeller:
         self.tally.glow("run")
         story.say(
             f"The sampling lemma: on average at most n/p edges are F-light, for n vertices and any number of edges. "
-            f"Here that is {self.graph.n}/{self.p} = {_rounded(self.bound)}. To see why, we start afresh, take the "
-            "edges lightest first, and flip each coin only when its edge comes up.",
+            f"Here that is {self.graph.n}/{self.p} = {_rounded(self.bound)}. To see why, we start again with new "
+            "coins, flipped as the edges come up, lightest first. Only this proof needs that order.",
             (1, 2),
             at="lemma",
             key=True,
@@ -125,6 +125,7 @@ class ProofTeller:
         edge, words = flip.edge, self.words
         self._mark(edge, Mark.CANDIDATE)
         self._count(1)
+        self._bar("all", "all edges so far", self.settled + 1, Mark.RIVAL)
         self._glow(edge)
         why = f"F does not join {words.vertices([edge.u, edge.v])} yet, so {words.weighed(edge)} is F-light."
         rest = f"That makes {self.counted} so far."
@@ -158,6 +159,8 @@ class ProofTeller:
         if not new:
             return
         self.rulings += 1
+        for edge in new:
+            self._mark(edge, Mark.REJECTED)
         self.picture.glow(edges=[edge.id for edge in new])
         self.queue.glow(*(edge.id for edge in new))
         self.story.say(
@@ -205,7 +208,7 @@ class ProofTeller:
 
     def prove(self) -> None:
         story, n, size = self.story, self.graph.n, len(self.trees.edges)
-        table = story.add(Table("The coins of the F-light edges", ["F gains", "coins", "flips"]))
+        table = story.add(Table("The coins of the F-light edges", ["F gains", "coins since", "flips"]))
         story.chapter("The count", top=[self.picture, table], bottom=[self.tally], right=[self.code, self.queue])
         self.trees.unshade()
         self.tally.remove("all")
@@ -219,8 +222,8 @@ class ProofTeller:
             table.row("tails", ["nothing", _coins(waiting), len(waiting)])
         story.say(
             f"Now forget the F-heavy edges, and look at the coins of the {counted(len(self.light), 'F-light edge')}. "
-            f"Each heads gave F one edge. A forest on {counted(n, 'vertex', 'vertices')} has at most {n - 1}, so there "
-            f"are fewer than n = {n} heads: here {size}.",
+            f"Each heads ends a row and gave F one edge. A forest on {counted(n, 'vertex', 'vertices')} has at most "
+            f"{n - 1}, so there are fewer than n = {n} heads: here {size}.",
             6,
             at="few-heads",
             ask=questions.WHY_FEW,
@@ -238,11 +241,11 @@ class ProofTeller:
             at="extra-flips",
         )
         each = f"1/p = {_rounded(1 / self.p)}"
-        why = f"One heads takes {each} flips on average, so n heads take n/p = {_rounded(self.bound)}."
+        why = f"A share p of all flips are heads, so one heads takes {each} flips on average, and n take n/p."
         self.tally.glow("run", "flips")
         story.say(
             f"{why} So on average at most {_rounded(self.bound)} edges are F-light, though a single run may have "
-            "more. That proves the lemma. (Such a count of flips is called negative binomial.)",
+            "more. That proves the lemma. (The count is negative binomial.)",
             at="mean-flips",
             key=True,
         )

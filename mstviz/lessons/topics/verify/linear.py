@@ -68,12 +68,18 @@ def tell_linear(story: Story, graph: Graph, forest: Sequence[Edge], verdicts: Se
         beat=True,
         key=True,
     )
-    notes.note("words", "The rest: O(n + m)", "Sets of levels fit in a machine word.")
+    notes.note(
+        "words", "The rest: O(n + m)", "A few instructions a node. Known methods find where climbs meet as fast."
+    )
+    if king.example:
+        story.scene(top=[king.picture], bottom=[story.add(king.words())], right=[race.bars, notes])
     story.say(
-        "We counted only comparisons of weights. Finding where two climbs meet, and which pass a node, must be fast "
-        "too. A set of up to log₂ n levels fits in one machine word, so the solver does each in constant time.",
+        "We counted only comparisons, but a node must also know how high its climbs go. With one bit a level, that "
+        "fits in one number, as there are just log₂ n levels. A parent takes the OR of its children's numbers and "
+        "clears its own level: one instruction each.",
         at="bookkeeping",
     )
+    story.scene(top=[plot], right=[race.bars, notes])
 
 
 def _tell_tree(story: Story, graph: Graph, forest: Sequence[Edge], king: KingsTree, race: Race, notes: Notes) -> None:
@@ -119,7 +125,8 @@ def _tell_tree(story: Story, graph: Graph, forest: Sequence[Edge], king: KingsTr
     outcome = "already pays" if race.method < race.rival else "does not pay yet"
     story.say(
         f"All the searches took {counted(maxima.searches, 'comparison')}. Now each edge needs two: the larger maximum "
-        f"of its two climbs, and its own weight against that. In all it is {race.method:,} against {race.rival:,}, so "
-        f"on this graph the method {outcome}.",
+        f"of its two climbs, and its own weight against that. In all it is {maxima.tree.comparisons:,} + "
+        f"{maxima.searches:,} + {2 * len(maxima.maximum):,} = {race.method:,} against {race.rival:,}, so on this graph "
+        f"the method {outcome}.",
         at="two-each",
     )

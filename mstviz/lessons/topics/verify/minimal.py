@@ -38,8 +38,8 @@ def tell_why_minimal(
     story.legend_glow(Glow.PATH, "also crosses the cut")
     story.say(
         f"Why? Take {words.weighed(edge)} out of F: two sides remain. Any other edge across has {words.edge(edge)} on "
-        "its path, so if it passes the test it is no lighter. If all pass, each edge of F is the lightest across a "
-        "cut, and the cut rule keeps it.",
+        "its path, so if that edge is F-heavy, it is no lighter. If all are F-heavy, each edge of F is the lightest "
+        "across a cut. By the cut rule, such an edge is in the minimum tree.",
         6,
         at="cut",
         key=True,
