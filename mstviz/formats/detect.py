@@ -1,4 +1,4 @@
-"""Format detection: a file's contents decide which reader it goes to, or how it is cut into rows and cells."""
+"""Format detection: a file's contents decide which reader it goes to."""
 
 import re
 from collections.abc import Callable
@@ -11,14 +11,9 @@ from mstviz.formats.options import FORMATS, TABLE_FORMATS, ReadOptions
 from mstviz.formats.parsing.archives import File, binary_kind, unpack
 from mstviz.formats.parsing.text import Text, decode
 from mstviz.formats.parsing.vocabulary import named_ends, words
-from mstviz.formats.pasted.code import read_code
-from mstviz.formats.pasted.markup import split_latex, split_markdown
-from mstviz.formats.pasted.neighbour_lists import split_long_lists, split_short_lists
-from mstviz.formats.pasted.phylip import split_phylip
+from mstviz.formats.plain_text import read_text
 from mstviz.formats.readings import read_table
-from mstviz.formats.specialists import refuse_specialists
 from mstviz.formats.tables.delimited import split_text
-from mstviz.formats.tables.handwritten import split_typed
 from mstviz.formats.tables.table import CellTable
 from mstviz.formats.tables.vertex_list import is_vertex_header, vertex_list, with_vertices
 from mstviz.formats.workbooks.workbook import read_sheet
@@ -41,16 +36,6 @@ _MARKS = {
     "tsplib": r"(?=(?:[^\n]*+\n){0,40}?[ \t]*DIMENSION[ \t]*:?[ \t]*\d)"
     r".*?\n[ \t]*(?:EDGE_WEIGHT_TYPE|[A-Z_]+_SECTION)",
 }
-
-_CUTS: tuple[Callable[[Text, Job], CellTable | None], ...] = (
-    split_latex,
-    split_markdown,
-    split_phylip,
-    split_long_lists,
-    split_typed,
-    split_short_lists,
-)
-"""The first that knows the text's spelling cuts it into cells. If none does, a plain separator parts them."""
 
 
 def announced_format(text: Text) -> str | None:
@@ -106,7 +91,7 @@ def _from_file(file: File, job: Job) -> Draft:
     asked = job.asked.format
     announced = announced_format(text) if asked is None or asked in TABLE_FORMATS else asked
     if announced is None or (asked in TABLE_FORMATS and announced != "json"):
-        return _from_text(text, job)
+        return read_text(text, job)
     job.settle(format=announced)
     return _reader(announced)(text, job)
 
@@ -163,7 +148,7 @@ def _from_binary(kind: str, data: bytes, job: Job) -> Draft:
         # A CSV file opened with the wrong separator leaves each line in one cell.
         lines = dict(table.rows())
         text = "\n".join(lines.get(line, [""])[0] for line in range(1, max(lines) + 1))
-        return _from_text(Text(text.encode(errors="replace"), job.progress), job)
+        return read_text(Text(text.encode(errors="replace"), job.progress), job)
     return read_table(table, job)
 
 
@@ -173,16 +158,3 @@ def _sheet(kind: str, data: bytes, job: Job) -> CellTable:
     else:
         from mstviz.formats.workbooks.xls_ods import open_sheets
     return read_sheet(open_sheets, data, job)
-
-
-def _from_text(text: Text, job: Job) -> Draft:
-    if job.asked.format is None and job.asked.ends is None:
-        refuse_specialists(text.head(), job.filename)
-        if re.match(r"\s*<\?xml", text.head()):
-            raise InputError("this XML file is neither GraphML nor GEXF")
-    if job.asked.separator is None:
-        if draft := read_code(text, job):
-            return draft
-        if table := next(filter(None, (cut(text, job) for cut in _CUTS)), None):
-            return read_table(table, job)
-    return read_table(split_text(text, job), job)

@@ -7,7 +7,7 @@ from mstviz.errors import InputError
 from mstviz.formats.context import Draft, Job
 from mstviz.formats.numbered import metis
 from mstviz.formats.sections import counted, headed
-from mstviz.formats.tables import adjacency, edge_list, joined_ends, matrix, points, saved_csv
+from mstviz.formats.tables import adjacency, edge_list, joined_ends, matrix, points, reshaped, saved_csv
 from mstviz.formats.tables.fit import CERTAIN, FITS, Fit
 from mstviz.formats.tables.table import CellTable
 from mstviz.formats.tables.vertex_list import with_vertices
@@ -35,6 +35,7 @@ READINGS = {
     "counted sections": _Reading(lambda table, job: counted.fit(table, job, _read_part)),
     "headed sections": _Reading(lambda table, job: headed.fit(table, job, _read_part)),
     "matrix": _Reading(matrix.fit, "matrix", "a matrix", "a square of numbers, or a triangle"),
+    "reshaped": _Reading(lambda table, job: reshaped.fit(table, job, _read_part)),
     "joined ends": _Reading(joined_ends.fit, "edges"),
     "adjacency": _Reading(adjacency.fit, "adjacency", "adjacency lists", "rows such as 'A: B(4), C(2)'"),
     "points": _Reading(points.fit_plane, "points", "points in the plane", "rows such as 'A 10 40'"),
@@ -43,7 +44,7 @@ READINGS = {
 }
 """Of two readings that explain as much, the earlier wins. None of them is a fallback."""
 
-_FORMS = "Write an edge a row, as in 'A B 4', or a matrix, or points under the header 'name,x,y'"
+FORMS = "Write an edge a row, as in 'A B 4', or a matrix, or points under the header 'name,x,y'"
 
 
 def read_table(table: CellTable, job: Job) -> Draft:
@@ -70,7 +71,7 @@ def _compete(table: CellTable, job: Job, readings: Mapping[str, _Reading]) -> Dr
     best, reading, own = fits[0]
     draft = best.read()
     if best.share < FITS and asked is None:
-        cause = f"{best.doubt or 'most of the rows fit no form of graph'}. {_FORMS}"
+        cause = f"{best.doubt or 'most of the rows fit no form of graph'}. {FORMS}"
         raise InputError(f"{cause}; or set the format option to {reading.format or 'edges'}", table.head[0][0] or None)
     job.adopt(own)
     rivals = [other.format for fit, other, _ in fits[1:] if fit.share >= FITS and best.share < CERTAIN]

@@ -90,6 +90,12 @@ _SPECIALISTS = (
         "export it from UCINET or Gephi as Pajek or CSV",
         _starts(r"\A\s*(?i:dl)[\s,]+(?i:n[rcm]?) ?= ?\d"),
     ),
+    _Format("a GDF file", "export it from Gephi as GEXF or GraphML", _starts(r"\A\s*nodedef>")),
+    _Format(
+        "a TikZ picture",
+        f"write its edges {_AS_ROWS}",
+        _starts(r"\A(?![\s\S]*\\begin\{(?:tabular|array|\w?matrix))[\s\S]*\\begin\{tikzpicture"),
+    ),
     _Format(
         "a LEDA graph",
         "convert it with networkx: write_graphml(read_leda(path), 'graph.graphml')",

@@ -9,6 +9,7 @@ from mstviz.formats.context import Draft, Job, quoted
 from mstviz.formats.limits import MAX_GROUP_EDGES
 from mstviz.formats.parsing.numbers import is_amount
 from mstviz.formats.parsing.text import Text, trim
+from mstviz.formats.parsing.vocabulary import is_weight
 
 _NODE = re.compile(
     r"\s*+(\w++(?:[-.]\w++)*+)"
@@ -59,6 +60,7 @@ class _Reader:
             if self.implied > MAX_GROUP_EDGES:
                 raise InputError(f"the groups of vertices imply more than the limit of {MAX_GROUP_EDGES:,} edges", line)
             label = trim(link[2] or link[3] or "").strip('"')
+            label = named[2] if (named := _NAMED_VALUE.fullmatch(label)) and is_weight(named[1]) else label
             attributes = {"weight" if is_amount(label) else LABEL: label} if label else {}
             for source, target in product(sources, targets) if "~~~" not in link[0] else ():
                 self.network.edge(source, target, attributes, ">" in link[0] and not link[1], line)

@@ -9,7 +9,7 @@ from mstviz.formats.attributed.network import AttributedGraph
 from mstviz.formats.context import Draft, Job, quoted
 from mstviz.formats.limits import MAX_NESTING
 from mstviz.formats.parsing import vocabulary
-from mstviz.formats.parsing.numbers import Stored
+from mstviz.formats.parsing.numbers import Stored, is_number
 from mstviz.formats.version import MARK, check_version
 
 _WRAPPERS = ("data", "attributes", "metadata", "properties", "position")
@@ -105,6 +105,8 @@ def _flat(item: Any, is_edge: bool) -> dict[str, Any]:
     if isinstance(item, list) and is_edge:
         if len(item) == 3 and isinstance(item[2], dict):
             return {**item[2], "source": item[0], "target": item[1]}
+        if len(item) == 3 and is_number(as_text(item[0])) and not any(is_number(as_text(end)) for end in item[1:]):
+            item = [*item[1:], item[0]]
         return dict(zip(("source", "target", "weight"), item, strict=False)) if len(item) <= 3 else {}
     if not isinstance(item, dict):
         return {"id": item}

@@ -25,6 +25,8 @@ def _spelling(point: str, groups: str) -> re.Pattern[str]:
 _SPELLINGS = {".": _spelling(".", ", '"), ",": _spelling(",", ". '")}
 _AMBIGUOUS = re.compile(r"[-+]?[1-9]\d{0,2}[.,]\d{3}")
 _WITH_UNIT = re.compile(r"([$€£¥₹]?) ?(.*?[\d.]) ?([^\W\d_]{1,12}|[$€£¥₹%]|)")
+_BEARING = re.compile(r"""([-−]?)([\d.,]+)[°º]? ?(?:([\d.]+)['′] ?(?:([\d.]+)["″] ?)?)?([NSEW]?)""")
+_DURATION = re.compile(r"(?:(\d{1,6}) days?,? )?(\d{1,6}):([0-5]\d):([0-5]\d)(\.\d{1,9})?")
 _SIGNS = str.maketrans("−–－\u00a0\u202f\u2009’．，", "---   '.,")
 _TO_PYTHON = {".": str.maketrans("D", "e", ", '"), ",": str.maketrans("D,", "e.", ". '")}
 _LONGEST = 400
@@ -47,7 +49,7 @@ def is_number(cell: str) -> bool:
 
 def is_amount(cell: str) -> bool:
     """Whether this is a number, with a unit or without."""
-    return is_number(cell) or is_number(_split_unit(cell)[0])
+    return is_number(cell) or is_number(_split_unit(cell)[0]) or (" day" in cell and bool(_DURATION.fullmatch(cell)))
 
 
 def coordinate(cell: object) -> float:
@@ -57,6 +59,15 @@ def coordinate(cell: object) -> float:
     except ValueError:
         return math.nan
     return value if math.isfinite(value) else math.nan
+
+
+def decimal_degrees(cell: str) -> str:
+    """51.5° N or 0°7′39″W as a number. Any other cell stays as it is."""
+    found = _BEARING.fullmatch(cell) if len(cell) < 40 and not cell[-1:].isdecimal() else None
+    if found is None:
+        return cell
+    degrees = sum(coordinate(part or 0) / 60**at for at, part in enumerate(found.groups()[1:4]))
+    return Stored(repr(-degrees if found[1] or found[5] in ("S", "W") else degrees))
 
 
 def in_doubt(cells: Sequence[str], separator: str | None) -> bool:
@@ -132,6 +143,11 @@ class _Column:
     def _add(self, at: int, cell: str) -> None:
         number, unit = cell if cell.isascii() else cell.translate(_SIGNS), ""
         marks = _marks(number)
+        if not marks and (duration := _DURATION.fullmatch(number)):
+            days, hours, minutes, seconds = (int(part or 0) for part in duration.groups()[:4])
+            cell = number = Stored(f"{((24 * days + hours) * 60 + minutes) * 60 + seconds}{duration[5] or ''}")
+            marks = "."
+            self.job.note("The durations were read as seconds.")
         if not marks:
             number, unit = _split_unit(number.partition(" #")[0].rstrip())
             marks = _marks(number)

@@ -19,7 +19,7 @@ _MARKS = (
 _CODE_PAGES = ["cp1251", "cp932", "gbk", "cp949", "big5", "cp1253", "cp1255", "cp1256", "cp874", "cp1252"]
 _DECLARED = re.compile(rb"""\s*<\?xml[^>]{0,80}encoding=["']([\w.-]+)""")
 _NOT_TEXT = re.compile(rb"[\x01-\x08\x0e-\x19]")
-_FENCE = re.compile(rb"\s*```\w*[ \t]*\n")
+_FENCE = re.compile(rb"(?m)^[ \t]*+```[\w+]*+[ \t]*+\n")
 _INVISIBLE = "\ufeff\u200b\u200e\u200f\u2060"
 # A byte that is not UTF-8 arrives as a lone surrogate. Five bytes have no letter in cp1252, and keep their number.
 _STRAY_BYTES = {0xDC00 + byte: bytes([byte]).decode("cp1252", "ignore") or chr(byte) for byte in range(128, 256)}
@@ -75,11 +75,23 @@ def decode(data: bytes, job: Job) -> Text:
     if b"\r" in data:
         data = data.replace(b"\r\r\n", b"\n").replace(b"\r\n", b"\n").replace(b"\r", b"\n")
     data = data.removesuffix(b"\x1a")
-    if fence := _FENCE.match(data):
-        data = b"\n" * fence[0].count(b"\n") + data[fence.end() :].rstrip().removesuffix(b"```")
+    data = _unfenced(data, job)
     if not data or data.isspace():
         raise InputError("the file is empty")
     return Text(data, job.progress)
+
+
+def _unfenced(data: bytes, job: Job) -> bytes:
+    """Of Markdown with one block of code, that block. Its lines keep their numbers."""
+    fence = _FENCE.search(data, 0, 2**16)
+    if fence is None:
+        return data
+    before, (block, _, after) = data[: fence.start()], data[fence.end() :].partition(b"```")
+    if before.strip() and (b"```" in after or re.search(rb"--:? ?\|", before + after)):
+        return data  # Another block, or a table, may be the graph.
+    if (before + after).strip():
+        job.note("Only the block of code was read, and not the text around it.")
+    return b"\n" * (before.count(b"\n") + 1) + block
 
 
 def _marked_encoding(data: bytes) -> str | None:

@@ -38,7 +38,10 @@ _END_PAIRS = [
 ]
 _VERTEX_WORDS = frozenset(_words("node vertex city point station end endpoint site town nodo knoten id name v n"))
 _AXES = {"x": 0, "y": 1, "lon": 0, "lng": 0, "long": 0, "longitude": 0, "lat": 1, "latitude": 1}
-_DEGREES = (_words("lon lng long longitude longitud"), _words("lat latitude latitud"))
+_DEGREES = (
+    _words("lon lng long longitude longitud longitudine langengrad"),
+    _words("lat latitude latitud latitudine breitengrad"),
+)
 _PLANE = (_words("x easting east"), _words("y northing north"), _words("z"))
 _LABELS = _words("label name city town place station site")
 _KEYS = _words("id key osmid node vertex point code no nr index")

@@ -8,17 +8,20 @@ from typing import Any
 
 from mstviz.errors import InputError
 from mstviz.formats.limits import check_nesting
+from mstviz.formats.options import Progress
 from mstviz.formats.parsing.numbers import Stored
 from mstviz.formats.parsing.text import Text
-from mstviz.formats.parsing.vocabulary import suggests_weight
+from mstviz.formats.parsing.vocabulary import is_no_weight, likeliest_weight
 
-_TOKEN = re.compile(
-    r"""(?://|\#|%)[^\n]*+|/\*.*?(?:\*/|\Z)|\"\"\".*?(?:\"\"\"|\Z)|\.\.\.[ \t]*+\n"""
+_COMMENTS = (r"//|\#|%", r"//|\#", r"\#")
+"""What starts a comment in one language is an operator in another. The first of these that parses is taken."""
+_TOKEN = (
+    r"""[^\n]*+|<class '[\w.]++'>,|/\*.*?(?:\*/|\Z)|\"\"\".*?(?:\"\"\"|\Z)|\.\.\.[ \t]*+\n"""
     r"""|(?:\b[ubrf])?("(?:[^"\\\n]|\\.){0,1000}+"|'(?:[^'\\\n]|\\.){0,1000}+')"""
     r"""|((?:[^\s,;:=()\[\]{}'"\#%/]|::|/(?![/*]))++)?([(\[{])"""
-    r"""|((?:[^\s,;:=()\[\]{}'"\#%/]|::|/(?![/*]))++)|(=>|[,;:=\n)\]}])""",
-    re.DOTALL,
+    r"""|((?:[^\s,;:=()\[\]{}'"\#%/]|::|/(?![/*]))++)|(=>|[,;:=\n)\]}])"""
 )
+_CURLY_QUOTES = str.maketrans("‘’“”", "''\"\"")
 _NUMBER = re.compile(r"\+?(-?(?:\d[\d_]*\.?\d*|\.\d+)(?:[eE][-+]?\d+)?)(?:[fFdDuU]|[uU]?[lL]{1,2})?")
 _INFINITY = re.compile(
     r"(?:\S*[._:])?(?:inf|infty|infinity|max|max_value|maxsize|maxint|maxvalue|huge_val)", re.IGNORECASE
@@ -69,10 +72,22 @@ class Group:
 
 
 def parse(text: Text) -> Group:
-    source, line, reported = text.data.decode(), 1, 0
+    source, faults = text.data.decode(), []
+    if "'" not in source and '"' not in source:
+        source = source.translate(_CURLY_QUOTES)
+    for comment in _COMMENTS:
+        try:
+            return _parse(source, re.compile(f"(?:{comment}){_TOKEN}", re.DOTALL), text.progress)
+        except InputError as fault:
+            faults.append(fault)
+    raise faults[0]
+
+
+def _parse(source: str, tokens: re.Pattern[str], progress: Progress) -> Group:
+    line, reported = 1, 0
     stack = [Group("", "", 1)]
     parts = stack[0].parts
-    for token in _TOKEN.finditer(source):
+    for token in tokens.finditer(source):
         string, name, opener, word, mark = token.groups()
         if word:
             parts.append(Word(word))
@@ -91,7 +106,7 @@ def parse(text: Text) -> Group:
                 raise InputError(f"this {mark} closes no bracket of its kind", line)
             parts = stack[-1].parts
             if token.end() > reported + 2**18:
-                text.progress((reported := token.end()) / len(source) / 2)
+                progress((reported := token.end()) / len(source) / 2)
         else:
             line += token[0].count("\n")
     if len(stack) > 1:
@@ -121,7 +136,7 @@ def split(parts: list["str | Group"], marks: str) -> list[list["str | Group"]]:
     return runs if runs[-1] else runs[:-1]
 
 
-def _items(values: list[Any], line: int) -> Items:
+def items_at(values: list[Any], line: int) -> Items:
     items = Items(values)
     items.line = line
     return items
@@ -165,11 +180,11 @@ def _matlab_rows(group: Group, marks: set[str]) -> Items | None:
         if type(part) is not str:
             row.append(_single([part]))
         elif part != ",":
-            rows += [_items(row, line)] if row else []
+            rows += [items_at(row, line)] if row else []
             row, line = [], line + (part == "\n")
     runs_on = any(is_mark(part, "\n") and is_mark(before, ",") for before, part in pairwise(parts))
     wrapped = ";" not in marks and (runs_on or len({len(row) for row in rows}) > 1)
-    return None if wrapped or len(rows) < 2 else _items(rows, group.line)
+    return None if wrapped or len(rows) < 2 else items_at(rows, group.line)
 
 
 def _single(run: list["str | Group"]) -> Any:
@@ -215,18 +230,23 @@ def _key(value: Any) -> Any:
 def _literal(group: Group, values: list[Any], named: dict[Any, Any]) -> Any:
     if named and values:
         raise NotDataError
-    return named or _items(values, group.line)
+    return named or items_at(values, group.line)
 
 
 def _call(group: Group, values: list[Any], named: dict[Any, Any]) -> Any:
     """`float('inf')` is its argument and `np.array(rows, dtype=int)` its rows. Other calls are tuples."""
     if not values and not named and _is_infinity(group.name):
         return Word("inf")
+    if group.name.endswith(("matrix", "mat")) and len(values) == 1 and isinstance(values[0], str):
+        rows = values[0].replace(",", " ").split(";")  # np.matrix("0 4; 4 0")
+        return items_at([items_at(row.split(), group.line) for row in rows], group.line)
     if len(values) == 1 and (_SCALAR_TYPE.fullmatch(group.name) or not isinstance(values[0], str)):
         wrapper = not re.search(r"(?i)(?:\.of|asList|listOf|arrayOf)$", group.name)
         if wrapper and (group.name or not any(is_mark(part, ",") for part in group.parts)):
             return "inf" if isinstance(values[0], str) and _is_infinity(values[0]) else values[0]
     if not values and named:
         return named
-    weights = [value for name, value in named.items() if isinstance(name, str) and suggests_weight(name)]
-    return _items(values + weights[:1], group.line)
+    names = [name for name in named if isinstance(name, str)]
+    numbers = [name for name in names if isinstance(named[name], Stored) and not is_no_weight(name)]
+    weight = likeliest_weight(names) or (numbers[0] if len(numbers) == 1 and len(values) == 2 else None)
+    return items_at(values + ([named[weight]] if weight else []), group.line)

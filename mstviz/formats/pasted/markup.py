@@ -16,6 +16,7 @@ from mstviz.formats.tables.vertex_list import is_vertex_header, vertex_list
 
 _RULE = re.compile(r"[ \t]*+\|?(?:[ \t]*+:?-++:?[ \t]*+\|)++(?:[ \t]*+:?-++:?)?[ \t]*+")
 _BAR = re.compile(r"(?<!\\)\|")
+_INFINITY = re.compile(r"\\infty|&infin;")
 _EMPHASIS = re.compile(r"(\*\*|__|`|\$|\*)(.+)\1")
 
 _BRACED = r"\{(?:[^{}]|\{[^{}]*+\})*+\}"
@@ -66,7 +67,7 @@ def _bars(line: str) -> list[str]:
 
 
 def _markdown_cells(line: str) -> list[str]:
-    cells = (trim(cell).replace("\\|", "|") for cell in _bars(line))
+    cells = (_INFINITY.sub("inf", trim(cell)).replace("\\|", "|") for cell in _bars(line))
     return without_empty_tail(
         [plain[2] if len(cell) < 200 and (plain := _EMPHASIS.fullmatch(cell)) else cell for cell in cells]
     )

@@ -3,11 +3,11 @@
 import re
 from collections.abc import Iterator
 from dataclasses import dataclass
-from itertools import islice
+from itertools import chain, islice
 
 from mstviz.errors import InputError
 from mstviz.formats.context import Job, quoted
-from mstviz.formats.parsing.numbers import is_count, is_number
+from mstviz.formats.parsing.numbers import is_amount, is_count, is_number
 from mstviz.formats.parsing.text import Text, trim
 from mstviz.formats.tables.delimited import is_comment, split_blanks
 from mstviz.formats.tables.handwritten import unquoted
@@ -23,9 +23,14 @@ _COMMA_WEIGHT = r"(?:[a-zA-Z]{1,8}(?: ?[:=] ?| ))?([-+−]?[\d.]++(?:,\d++)?(?:[
 _BETWEEN = rf"(?:[\s,;|]|{_ARROW})*+"
 
 _MARKED = re.compile(
-    rf"(?:(?i:vertex|node) (?=\w+ ?:)|\w+\[(?=\w+\]))?{_NAME}\]?\s*+(:\s*+(?:{_ARROW})?|{_ARROW}|=|\|)\s*+"
+    rf"(?:(?i:vertex|node) (?=\w+ ?:)|\w*\[(?=\w+\]))?{_NAME}\]?\s*+"
+    rf"(:\s*+(?:{_ARROW})?|{_ARROW}|=|\||(?<= )[-–] |(?<= )(?=[\[{{]))\s*+"
 )
-_UNMARKED = re.compile(rf"{_SOLID}(?:\s++|[,;]\s*+(?![^,;(:=/]++(?:[,;]|$))|(?=\())|([^\t]{{1,100}})\t")
+_UNMARKED = re.compile(rf"{_SOLID}(?:\s++|;(?=[^,;]++,)|[,;]\s*+(?![^,;(:=/]++(?:[,;]|$))|(?=\())|([^\t]{{1,100}})\t")
+_TWO_CELLS = re.compile(r'\|([^|]++)\|([^|]*+)\||([^,;"]++)[,;]"([^"]*+)"')
+_INDENTED = re.compile(
+    r"(?:^[^\s:]++:?[ \t]*+\n(?:[ \t]++(?:- )?[^\s:]++:? [-\d.]++[ \t]*+(?:\n|\Z))++){2}", re.MULTILINE
+)
 _LIST_END = re.compile(rf"(?:{_ARROW})\s*(?:null|none|nil|/)$", re.IGNORECASE)
 _SEPARATOR = re.compile(rf"[,;]|{_ARROW}")
 
@@ -34,6 +39,7 @@ def _pairs(pattern: str) -> re.Pattern[str]:
     return re.compile(pattern + _BETWEEN)
 
 
+_TURNED = _pairs(rf"[(\[{{<]\s*+(?=[-\d.]++\s*+,\s*+({_QUOTED}|[^\W\d]\w*+))([-\d.]++)[^)\]}}>]++[)\]}}>]")
 _BRACKETED = _pairs(rf"[(\[{{<]\s*+{_NAME}(?:\s*+[,;:]\s*+|\s++){_WEIGHT}\s*+[)\]}}>]")
 _COMMA_JOINED = _pairs(rf"{_SOLID},{_WEIGHT}(?=[\s;]|$)")
 _AFTER_A_MARK = (
@@ -41,6 +47,9 @@ _AFTER_A_MARK = (
     _pairs(rf"{_NAME}\s*+[(\[]\s*+{_COMMA_WEIGHT}\s*+[)\]]"),
     _pairs(rf"{_NAME}\s*+[:=/]\s*+{_WEIGHT}(?=[\s,;]|$)"),
     _COMMA_JOINED,
+    _TURNED,
+    _pairs(rf"{_SOLID}\|{_WEIGHT}(?=[\s,;]|$)"),
+    _pairs(r"([^\W\d]++)[-–](\d[\d.]*+)(?=[\s,;]|$)"),
 )
 _WITHOUT_A_MARK = (
     _BRACKETED,
@@ -59,6 +68,11 @@ class _List:
     """Whether commas join numbers, so that the pairs might be decimals."""
 
     @property
+    def wordy(self) -> bool:
+        """Whether it has words and no weights, as the title of lists with weights has."""
+        return len(self.cells) > 1 and not any(map(is_amount, self.cells))
+
+    @property
     def several(self) -> bool:
         """Whether it has more than a typed edge has."""
         return len(self.cells) > 2 + (self.step != 1) and (self.step > 0 or sum(map(is_number, self.cells[1:])) > 1)
@@ -74,13 +88,27 @@ def split_short_lists(text: Text, job: Job) -> CellTable | None:
 
 
 def _lines(text: Text) -> Iterator[tuple[int, str]]:
-    return ((number, line) for number, raw in text.lines() if (line := trim(raw)) and not is_comment(line))
+    lines = ((number, raw) for number, raw in text.lines() if trim(raw) and not is_comment(raw))
+    return _unfolded(lines) if _INDENTED.search(text.head(2**12)) else ((number, trim(raw)) for number, raw in lines)
+
+
+def _unfolded(lines: Iterator[tuple[int, str]]) -> Iterator[tuple[int, str]]:
+    """A vertex with its neighbours indented below it, as in YAML, on one line."""
+    start, vertex, others = 0, "", list[str]()
+    for number, line in chain(lines, [(0, "end")]):
+        if line[0] in " \t":
+            others.append("(" + ", ".join(trim(line).removeprefix("- ").replace(":", " ").split()) + ")")
+            continue
+        if vertex:
+            yield start, f"{vertex}: {' '.join(others)}"
+        start, vertex, others = number, trim(line).removesuffix("{}").rstrip(": "), []
 
 
 def _split(text: Text, several: bool) -> CellTable | None:
     lines = [line for _, line in islice(_lines(Text(text.data[: 2**18], lambda _: None)), _SAMPLE)]
     parsed = [_parse(line) for line in lines]
-    top = next((at for at, found in enumerate(parsed[:3]) if found), 0)
+    weighed = any(found and found.step == 2 for found in parsed[1:4])
+    top = next((at for at, found in enumerate(parsed[:3]) if found and not (weighed and found.wordy)), 0)
     lists = [found for found in parsed[top:] if found]
     filled = [found for found in lists if len(found.cells) > 1]
     heads = {found.cells[0] for found in lists}
@@ -98,6 +126,12 @@ def _split(text: Text, several: bool) -> CellTable | None:
         return None
     if any(found.commas for found in filled) and not _commas_join_pairs(filled, heads, len(lines) == _SAMPLE):
         return None
+    neighbours = {cell for found in filled for cell in found.cells[1:]}
+    if all(len(found.cells) == 4 and is_number(found.cells[3]) for found in lists) and heads.isdisjoint(neighbours):
+        return None  # `e1: A B 4` is an edge with a name.
+    if len(lists) < 3 and {head.casefold() for head in heads} <= {"edges", "weights", "vertices", "nodes"}:
+        return None
+    wording = _wording([found.cells[0] for found in lists], neighbours)
     steps = {found.step for found in filled if len(found.cells) > 2}
     step = 2 if 2 in steps else 1 if steps == {1} else 0
 
@@ -106,10 +140,19 @@ def _split(text: Text, several: bool) -> CellTable | None:
             found = _parse(line)
             if found is None and at >= top:
                 raise InputError(f"{quoted(line)} is not a vertex and its neighbours, as the other lines are", number)
-            if at >= top or is_count(line.split()[0]):
-                yield number, found.cells if found and at >= top else split_blanks(line)
+            if found and at >= top:
+                yield number, [found.cells[0].removeprefix(wording), *found.cells[1:]]
+            elif is_count(line.split()[0]):
+                yield number, split_blanks(line)
 
     return CellTable(rows, step=step)
+
+
+def _wording(heads: list[str], neighbours: set[str]) -> str:
+    """The words before each vertex that are no part of its name, as in `Neighbours of A: B(4)`."""
+    starts = (heads[0][: space.end()] for space in re.finditer(" ", heads[0]))
+    shared = (start for start in starts if all(head.startswith(start) for head in heads))
+    return next((start for start in shared if any(head.removeprefix(start) in neighbours for head in heads)), "")
 
 
 def _commas_join_pairs(lists: list[_List], heads: set[str], long: bool) -> bool:
@@ -125,23 +168,23 @@ def _commas_join_pairs(lists: list[_List], heads: set[str], long: bool) -> bool:
 def _parse(line: str) -> _List | None:
     if not re.search(r"[\s,;:=|(>→]", line):
         return _List([line], 0)
+    if cells := _TWO_CELLS.fullmatch(line):
+        line = f"{trim(cells[1] or cells[3])}: {trim(cells[2] or cells[4] or '')}"
     unmarked = _UNMARKED.match(line)
     if unmarked and (found := _paired(unmarked[1] or unmarked[2], line[unmarked.end() :], _WITHOUT_A_MARK)):
         return found
     marked = _MARKED.match(line)
     if marked is None:
         return None
-    head, rest = (
-        marked[1],
-        _LIST_END.sub("", line[marked.end() :][-40:]).join([line[marked.end() :][:-40], ""]).rstrip(" ,;."),
-    )
+    head, rest = marked[1], line[marked.end() :]
+    rest = (rest[:-40] + _LIST_END.sub("", rest[-40:])).rstrip(" ,;.")
     if found := _paired(head, rest, _AFTER_A_MARK):
         return found
     if rest[:1] + rest[-1:] in ("[]", "{}"):
         rest = rest[1:-1].strip()
         if found := _paired(head, rest, _AFTER_A_MARK):
             return found
-    if marked[2] in ("=", "|") or re.search(r"[:=()\[\]{}|]", rest):
+    if marked[2].strip() in ("=", "|", "-", "–", "") or re.search(r"[:=()\[\]{}|]", rest):
         return None
     return _unpaired(unquoted(head), "" if rest in ("-", "∅") else rest)
 
@@ -163,7 +206,7 @@ def _unpaired(head: str, rest: str) -> _List | None:
     if len(items) < 2:
         return _List([head, *map(unquoted, split_blanks(rest))], 0)
     parts = [item.rsplit(None, 1) for item in items]
-    weighed = [len(each) == 2 and is_number(each[1]) for each in parts]
+    weighed = [len(each) == 2 and is_amount(each[1]) for each in parts]
     if all(weighed):
         return _List([head, *(unquoted(cell.rstrip(" -–")) for each in parts for cell in each)], 2)
     alike = len({is_number(item) for item in items}) == 1

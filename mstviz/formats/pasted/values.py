@@ -11,33 +11,21 @@ from mstviz.errors import InputError
 from mstviz.formats.attributed import geojson, node_link
 from mstviz.formats.attributed.node_link import as_text
 from mstviz.formats.context import Draft, Job, quoted
-from mstviz.formats.limits import MAX_ATTRIBUTES, check_nesting
+from mstviz.formats.limits import MAX_ATTRIBUTES, check_nesting, check_vertices
 from mstviz.formats.parsing import vocabulary
-from mstviz.formats.parsing.numbers import coordinate, is_number
+from mstviz.formats.parsing.numbers import coordinate, is_count, is_number
 from mstviz.formats.parsing.text import trim
+from mstviz.formats.pasted.respelling import first, is_atom, is_flat, is_pair, respelled
 from mstviz.formats.readings import read_table
-from mstviz.formats.tables.adjacency import Listing, read_listings
+from mstviz.formats.tables.adjacency import Listing, mirrored_share, read_listings
 from mstviz.formats.tables.table import CellTable, Row, VertexList, without_empty_tail
 from mstviz.formats.tables.vertex_list import with_vertices
 
-_GLANCE = 200
 _NEIGHBOUR_KEYS = ("to", "target", "node", "neighbor", "neighbour", "vertex", "dest", "destination", "id", "v", "name")
 _LIST_KEYS = ("neighbors", "neighbours", "adj", "adjacent", "connections", "edges", "links")
 _LABEL_KEYS = ("labels", "names", "nodes", "vertices", "cities", "index", "columns")
-_WRAPPERS = ("graph", "graphs", "data", "matrix", "adjacency", "adj", "points", "distances", "network")
-
-
-def _is_atom(value: Any) -> bool:
-    return not isinstance(value, list | dict)
-
-
-def is_flat(value: Any) -> bool:
-    """Whether this is a list of names or numbers."""
-    return isinstance(value, list) and bool(value) and all(map(_is_atom, value))
-
-
-def is_pair(value: Any) -> bool:
-    return isinstance(value, list) and len(value) == 2 and is_flat(value)
+_WRAPPERS = ("graph", "graphs", "data", "matrix", "adjacency", "adj", "points", "distances", "network", "nodes")
+_COUNT_KEYS = ("n", "V", "nodes", "vertices", "num_nodes", "num_vertices", "numNodes", "numVertices")
 
 
 def _cell(value: Any) -> str:
@@ -45,15 +33,12 @@ def _cell(value: Any) -> str:
     return text if is_number(text) else trim(text)
 
 
-def _first(values: Any) -> list[Any]:
-    return list(islice(values, _GLANCE))
-
-
 def graphs_in(value: Any, depth: int = 1) -> Iterator[Any]:
     """Each graph in a value, however it is wrapped."""
     check_nesting(depth, None)
-    if _is_atom(value) or not value or is_flat(value):
+    if is_atom(value) or not value or is_flat(value):
         return
+    value = respelled(value)
     if _is_graph(value):
         yield value
         return
@@ -71,7 +56,7 @@ def _labels_rows(labels: Any, rows: Any) -> bool:
 
 def _is_graph(value: Any) -> bool:
     if isinstance(value, list):
-        items = _first(value)
+        items = first(value)
         if all(isinstance(item, dict) for item in items):
             return (
                 node_link.is_node_link(value)
@@ -84,24 +69,27 @@ def _is_graph(value: Any) -> bool:
         return True
     if "adjacency" in value and "nodes" in value:
         return True
-    values = _first(value.values())
-    if all(map(_is_atom, values)):
+    values = first(value.values())
+    if all(map(is_atom, values)):
         return all(
-            isinstance(key, tuple) or "-" in key or "," in key or len(key) == 2 for key in _first(value)
+            isinstance(key, tuple) or "-" in key or "," in key or len(key) == 2 for key in first(value)
         ) and is_number(as_text(values[0]))
-    if any(map(_is_atom, values)) or any(str(key).casefold() in _WRAPPERS for key in _first(value)):
+    if any(map(is_atom, values)):
+        return False
+    wrappers = [key for key in first(value) if str(key).casefold() in _WRAPPERS]
+    if wrappers and not all(isinstance(value[key], dict) and is_flat(list(value[key].values())) for key in wrappers):
         return False
     return any(values) and all(map(_lists_neighbours, values))
 
 
 def _weighs_all(items: list[dict[Any, Any]]) -> bool:
     """Whether these are dicts from the number of a neighbour to its weight."""
-    return any(items) and all(str(key).isdecimal() and _is_atom(each) for item in items for key, each in item.items())
+    return any(items) and all(str(key).isdecimal() and is_atom(each) for item in items for key, each in item.items())
 
 
 def _is_row(item: list[Any]) -> bool:
     """`[0, 1, 7]`, `((0, 1), 7)` or `(0, 1, {"weight": 7})`."""
-    nested = [each for each in item if not _is_atom(each)]
+    nested = [each for each in item if not is_atom(each)]
     return not nested or (
         len(nested) == 1 < len(item) <= 3
         and (is_pair(nested[0]) or isinstance(nested[0], dict))
@@ -128,12 +116,12 @@ def _lists_neighbours(value: Any) -> bool:
 def _is_neighbour_list(value: Any) -> bool:
     if isinstance(value, dict):
         return all(
-            _is_atom(each) or each == {} or (isinstance(each, dict) and _weight_of(each))
-            for each in _first(value.values())
+            is_atom(each) or each == {} or (isinstance(each, dict) and _weight_of(each))
+            for each in first(value.values())
         )
     if not isinstance(value, list):
         return False
-    entries = _first(value)
+    entries = first(value)
     single = all(isinstance(each, dict) and len(each) == 1 and is_flat(list(each.values())) for each in entries)
     return single or is_flat(entries) or _lists_by_place([entries])
 
@@ -145,7 +133,9 @@ def _is_neighbour_record(item: dict[Any, Any]) -> bool:
 
 def _neighbour_key(entry: dict[Any, Any]) -> Any:
     keys = {str(key).casefold(): key for key in entry}
-    return next((keys[key] for key in _NEIGHBOUR_KEYS if key in keys), None)
+    others = [key for name, key in keys.items() if not vocabulary.suggests_weight(name)]
+    beside_weight = others[0] if len(others) == 1 and len(keys) == 2 else None
+    return next((keys[key] for key in _NEIGHBOUR_KEYS if key in keys), beside_weight)
 
 
 def _axes(names: Any) -> Any:
@@ -155,7 +145,7 @@ def _axes(names: Any) -> Any:
 def _is_columns(value: dict[Any, Any]) -> bool:
     """A list or a dict for each column, as pandas writes a table."""
     names, columns = [str(name) for name in value], list(value.values())
-    if len(names) > MAX_ATTRIBUTES or any(map(_is_atom, columns)) or len({len(each) for each in columns}) > 1:
+    if len(names) > MAX_ATTRIBUTES or any(map(is_atom, columns)) or len({len(each) for each in columns}) > 1:
         return False
     flat = all(is_flat(list(each.values()) if isinstance(each, dict) else each) for each in columns)
     if not flat or not (vocabulary.named_ends(names) or _axes(names)):
@@ -181,12 +171,31 @@ def read_value(value: Any, job: Job, vertices: VertexList | None = None) -> Draf
     if geojson.is_geojson(value):
         return geojson.read_features(value, job)
     if node_link.is_node_link(value):
-        draft = node_link.read_document(value, job)
+        value, counted = _without_count(value)
+        draft, vertices = node_link.read_document(value, job), vertices or counted
     elif table := _table(value):
         return _read_rows(replace(table, vertices=vertices), job)
     else:
-        draft = read_listings(_listings(value), job)
+        draft = read_listings(_neighbours_first(list(_listings(value))), job)
     return draft if vertices is None else with_vertices(draft, vertices, job)
+
+
+def _without_count(document: Any) -> tuple[Any, VertexList | None]:
+    """A document that gives only the number of its vertices, and those vertices."""
+    keys = [key for key in _COUNT_KEYS if key in document and is_atom(document[key])] if type(document) is dict else []
+    if not keys or not is_count(count := as_text(document[keys[0]])):
+        return document, None
+    check_vertices(int(count), 0, None)
+    rest = {key: each for key, each in document.items() if key not in keys}
+    listed = any(key in rest for key in ("nodes", "vertices"))
+    return rest, None if listed else VertexList(None, [""] * int(count), optional=True)
+
+
+def _neighbours_first(lists: list[Listing]) -> list[Listing]:
+    """Pairs are often (weight, neighbour), for a heap. That shows if only then each edge is listed from both ends."""
+    turned = [(line, vertex, weights, others) for line, vertex, others, weights in lists]
+    pairs = all(len(others) == len(weights) for _, _, others, weights in lists)
+    return turned if pairs and mirrored_share(turned) == 1 > mirrored_share(lists) else lists
 
 
 def _read_rows(table: CellTable, job: Job) -> Draft:
@@ -209,7 +218,7 @@ def _table(value: Any) -> CellTable | None:
             if not _axes(titles):
                 return None
             return _rows([[_field(item, title) for title in titles] for item in value], titles)
-        return None if _lists_by_place(_first(value)) or _is_symmetric(dict(enumerate(value))) else _rows(value)
+        return None if _lists_by_place(first(value)) or _is_symmetric(dict(enumerate(value))) else _rows(value)
     if _is_split(value):
         titles, rows = value["columns"], value["data"]
         if value.get("index") == titles and len(rows) == len(titles):
@@ -219,9 +228,9 @@ def _table(value: Any) -> CellTable | None:
         columns = (each.values() if isinstance(each, dict) else each for each in value.values())
         return _rows(list(map(list, zip(*columns, strict=True))), list(value))
     items = list(value.values())
-    if all(map(_is_atom, items)):
+    if all(map(is_atom, items)):
         return _rows([[*(key if isinstance(key, tuple) else [key]), item] for key, item in value.items()])
-    if all(isinstance(item, dict) and _axes(item) and not set(item) <= set(value) for item in _first(items)):
+    if all(isinstance(item, dict) and _axes(item) and not set(item) <= set(value) for item in first(items)):
         titles = list(items[0])
         return _rows(
             [[key, *(_field(item, title) for title in titles)] for key, item in value.items()], ["id", *titles]
@@ -232,9 +241,13 @@ def _table(value: Any) -> CellTable | None:
         and not _is_symmetric(value)
         and not {as_text(each) for item in items for each in item} <= set(map(as_text, value))
     ):
-        axes = ["name", "x", "y"] if len(items[0]) == 2 and not is_number(as_text(next(iter(value)))) else None
         table = _rows([[key, *item] for key, item in value.items()])
-        return table if axes or len(items[0]) != 2 else replace(table, step=1)
+        if len(items[0]) != 2 or not is_number(as_text(next(iter(value)))):
+            return table
+        rows = [cells for _, cells in table.head]
+        known = {cells[0] for cells in rows}
+        strange = sum(cell not in known or cell == cells[0] for cells in rows for cell in cells[1:])
+        return replace(table, holds="points") if strange >= len(rows) else replace(table, step=1)
     return None
 
 
@@ -254,10 +267,10 @@ def _row(item: Any) -> list[Any]:
     """With the ends first, if they stand in a pair of their own."""
     if not isinstance(item, list):
         return [item]
-    if all(map(_is_atom, item)):
+    if all(map(is_atom, item)):
         return item
     ends = [end for each in item if isinstance(each, list) for end in each]
-    atoms = [each for each in item if _is_atom(each)]
+    atoms = [each for each in item if is_atom(each)]
     weights = [weight for each in item if isinstance(each, dict) for weight in _weight_of(each)]
     named_point = len(ends) == 2 and len(atoms) == 1 and not is_number(as_text(atoms[0]))
     return [*atoms, *ends] if named_point else [*ends, *atoms, *weights]
@@ -282,10 +295,10 @@ def _weight_of(attributes: dict[Any, Any]) -> list[str]:
         return [
             weight
             for each in attributes.values()
-            for weight in _weight_of({k: v for k, v in each.items() if _is_atom(v)})
+            for weight in _weight_of({k: v for k, v in each.items() if is_atom(v)})
         ]
     name = vocabulary.likeliest_weight(
-        [key for key, each in attributes.items() if isinstance(key, str) and _is_atom(each)]
+        [key for key, each in attributes.items() if isinstance(key, str) and is_atom(each)]
     )
     return [] if name is None else [_cell(attributes[name])]
 
@@ -304,8 +317,8 @@ def _listings(value: Any) -> Iterator[Listing]:
         pairs = enumerate(value)
     for vertex, listed in pairs:
         if isinstance(listed, dict):
-            listed = next((listed[key] for key in _LIST_KEYS if key in listed and not _is_atom(listed[key])), listed)
-        if _is_atom(listed):
+            listed = next((listed[key] for key in _LIST_KEYS if key in listed and not is_atom(listed[key])), listed)
+        if is_atom(listed):
             raise InputError(f"{quoted(vertex)} should have its neighbours, but has {quoted(listed)}")
         name, neighbours, weights = _name(vertex), [], []
         for other, weighed in _entries(listed):
@@ -337,9 +350,9 @@ def _entries(listed: Any) -> Iterator[tuple[str, list[str]]]:
         elif isinstance(entry, dict):
             yield from _entries(entry)
         elif is_pair(entry):
-            first, second = map(_cell, entry)
-            yield (second, [first]) if is_number(first) and not is_number(second) else (first, [second])
-        elif _is_atom(entry):
+            left, right = map(_cell, entry)
+            yield (right, [left]) if is_number(left) and not is_number(right) else (left, [right])
+        elif is_atom(entry):
             yield _cell(entry), []
         else:
             raise InputError(f"{quoted(entry)} is not a neighbour and its weight", getattr(entry, "line", None))

@@ -5,7 +5,7 @@ Each layout is tried on the whole file, and the one whose counts account for the
 
 from collections.abc import Callable, Iterator
 from dataclasses import dataclass, replace
-from itertools import product
+from itertools import takewhile
 
 from mstviz.formats.context import Draft, Job
 from mstviz.formats.parsing.numbers import coordinate, is_count, is_number
@@ -17,6 +17,7 @@ from mstviz.wording import counted
 
 ReadPart = Callable[[CellTable, Job], Draft]
 
+_HOLDS = {"matrix": "matrix", "lower": "matrix", "upper": "matrix", "lists": "adjacency", "rows": None}
 _PROBES = 16
 _TITLES = 3
 
@@ -26,19 +27,20 @@ class _Layout:
     numbered: bool
     """Whether the number of cases stands first."""
     vertices: str
-    """How they are listed after their count: "not", in a "column" of rows, or in one "row"."""
+    """How they are listed after their count: "not", in a "column" of rows, in one "row", or "some" k in one row."""
     body: str
     """`n m` on one line ("edges"), m on a line of its own "before" the vertices or "after" them; or, with n alone, a
-    "matrix", a "lower" or "upper" triangle, n "rows" of points, or edges up to the "end"."""
+    "matrix", a "lower" or "upper" triangle, n "rows" of points, "lists" of neighbours, or edges up to the "end"."""
 
 
-_LAYOUTS = [
-    _Layout(numbered, vertices, body)
-    for numbered, vertices, body in product(
-        (False, True), ("not", "column", "row"), ("edges", "before", "after", "matrix", "rows", "lower", "upper", "end")
-    )
-    if (vertices, body) != ("not", "after") and (vertices == "not" or body != "rows")
-]
+_LISTED = ("edges", "before", "after", "matrix", "lower", "upper", "end")
+_BODIES = {
+    "not": ("edges", "before", "matrix", "rows", "lower", "upper", "lists", "end"),
+    "column": _LISTED,
+    "row": _LISTED,
+    "some": ("edges",),
+}
+_LAYOUTS = [_Layout(numbered, way, body) for numbered in (False, True) for way in _BODIES for body in _BODIES[way]]
 """The simplest first."""
 
 
@@ -63,7 +65,7 @@ class _Plan:
 
 def is_closing(cells: list[str]) -> bool:
     """Whether this is a row such as `0 0 0`, `-1 -1 -1` or `END`."""
-    if len(cells) == 1 and cells[0].casefold() in ("end", "eof", "stop", "done"):
+    if len(cells) == 1 and cells[0].casefold() in ("end", "eof", "stop", "done", "*", "$"):
         return True
     return len(cells) <= 4 and (
         set(cells) == {"0"} or (cells[0] == "-1" and set(cells) <= {"-1", "0"} and cells[1:2] != ["0"])
@@ -77,17 +79,26 @@ def fit(table: CellTable, job: Job, read_part: ReadPart) -> Fit | None:
     top = next((at for at, (_, cells) in enumerate(table.head[:_TITLES]) if any(map(is_number, cells))), 0)
     if not _are_counts(table.head[top][1], 4) or (table.whole is None and not job.asked.graph and _is_even(table, top)):
         return None
-    rows = _Rows((table.whole or list(table.rows()))[top:])
+    rows = _Rows([row for row in (table.whole or list(table.rows()))[top:] if not _is_case_heading(row[1])])
     plan = max(filter(None, map(rows.plan, _LAYOUTS)), key=lambda plan: (plan.stop, -len(plan.cases)), default=None)
     if plan is None or plan.stop < FITS * len(rows.rows):
         return None
-    if len(plan.cases) == 1 and not (plan.layout.numbered or plan.closed or plan.cases[0].vertices):
+    if rows.is_plain(plan):
         return None
     return Fit(CERTAIN, lambda: _read(rows, plan, job, read_part))
 
 
+def _is_case_heading(cells: list[str]) -> bool:
+    return 1 < len(cells) < 4 and cells[0].casefold() in ("case", "test") and not is_number(cells[-1])
+
+
 def _are_counts(cells: list[str], most: int) -> bool:
     return len(cells) <= most and all(map(is_count, cells))
+
+
+def _lists_neighbours(cells: list[str]) -> bool:
+    """Whether this is a vertex, the number of its neighbours, and each of them with its weight."""
+    return len(cells) > 1 and cells[1] == f"{(len(cells) - 2) / 2:g}" and not is_number(cells[0])
 
 
 def _is_even(table: CellTable, top: int) -> bool:
@@ -126,11 +137,30 @@ class _Rows:
                 at, closed = at + 1, True
         if not cases or (layout.numbered and len(cases) != wanted):
             return None
+        if self._only_queries(at, cases[-1], layout):
+            return _Plan(layout, cases, closed, at)
         if at < len(self.rows) and (cases[-1].m is None or self._width(at) == self._width(at - 1)) and not closed:
             return None  # More of the same: the counts are wrong, or are no counts.
         if [at < len(self.rows), self.blends_in(cases[0]), not all(case.body for case in cases)].count(True) > 1:
             return None  # Rows left over, counts that may be an edge, a case with no edges: two doubts are too many.
         return _Plan(layout, cases, closed, at)
+
+    def _only_queries(self, at: int, case: _Case, layout: _Layout) -> bool:
+        """Whether the rows left over are the k of `n m k`, or stand apart from a matrix or from points."""
+        left, counts = len(self.rows) - at, self.cells[case.start]
+        if layout.body in ("matrix", "rows"):
+            return left > 0 and self._width(at) == 1 and (layout.body == "matrix" or self._width(at - 1) == 2)
+        about_vertices = all(is_count(cell) and int(cell) <= case.n for row in self.cells[at:] for cell in row[:2])
+        return left > 0 and len(counts) > 2 and counts[2] == str(left) and about_vertices and self._even(at, left)
+
+    def is_plain(self, plan: _Plan) -> bool:
+        """Whether there is only what the reading of a list or a matrix allows above and below it."""
+        case, body = plan.cases[0], plan.layout.body
+        if len(plan.cases) > 1 or plan.layout.numbered or plan.closed or case.vertices:
+            return False
+        if body == "edges":
+            return plan.layout.vertices == "not" and not self._only_queries(plan.stop, case, plan.layout)
+        return body == "before" or (plan.stop == len(self.rows) and self._width(case.start) == 1)
 
     def _width(self, at: int) -> int:
         return len(self.cells[at]) if at < len(self.cells) else 0
@@ -143,15 +173,17 @@ class _Rows:
 
     def _case(self, start: int, layout: _Layout) -> _Case | None:
         width, at, m = self._width(start), start + 1, None
-        if not width or not _are_counts(self.cells[start], 4) or (width > 1) != (layout.body == "edges"):
-            return None
-        n = int(self.cells[start][0])
+        n = self._vertex_count(start, layout)
         if layout.body == "edges":
             m = int(self.cells[start][1])
         elif layout.body == "before":
             m, at = self._count(at), at + 1
-        vertices = range(at, at + {"not": 0, "column": n, "row": 1}[layout.vertices])
+        vertices = range(at, at + {"column": n, "row": 1}.get(layout.vertices, 0))
         at = vertices.stop
+        if layout.vertices == "some":
+            if not n or width < 3 or not _are_counts(self.cells[at], n) or self._width(at) != int(self.cells[start][2]):
+                return None
+            at += 1
         if not n or at > len(self.rows) or (layout.vertices == "row" and self._width(vertices.start) != n):
             return None
         if layout.body == "after":
@@ -166,6 +198,28 @@ class _Rows:
         case = _Case(start, n, m, vertices, range(at, at + length))
         return case if self._adds_up(case, layout) else None
 
+    def _vertex_count(self, start: int, layout: _Layout) -> int:
+        """0 unless the row has counts that can open a case of this layout, and is not the last."""
+        width = self._width(start)
+        if (
+            not width
+            or not _are_counts(self.cells[start], 4)
+            or (layout.vertices == "some" and not self._width(start + 1))
+        ):
+            return 0
+        counts = list(map(int, self.cells[start]))
+        if (width > 1) == (layout.body == "edges"):
+            return counts[0]
+        if layout.vertices == "not" and layout.body == "matrix":
+            return counts[0] * (counts[0] > 4 and width < 4)
+        if (
+            layout.body == "rows"
+            and width == 2
+            and (layout.numbered or "." in "".join(*self.cells[start + 1 : start + 2]))
+        ):
+            return max(counts, key=lambda n: (self._run_ends[start] == start + 1 + n, n == counts[1]))
+        return 0
+
     def _length(self, at: int, n: int, m: int | None, body: str) -> int | None:
         """The number of rows in a body of this kind, if one starts here."""
         width = self._width(at)
@@ -177,6 +231,10 @@ class _Rows:
             return n if square and all(is_zero(cell) or is_mark(cell) or cell == "-1" for cell in diagonal) else None
         if body == "rows":
             return n if self._even(at, n) and width in (2, 3) else None
+        if body == "lists":
+            lists = takewhile(_lists_neighbours, self.cells[at : at + n])
+            count = sum(1 for _ in lists)
+            return count if count >= max(n - 1, 1) else None
         if body == "end":
             rows = range(at, self._run_ends[at] if width in (2, 3) else at)
             return next((row - at for row in rows if is_closing(self.cells[row])), len(rows)) or None
@@ -185,7 +243,7 @@ class _Rows:
 
     def blends_in(self, case: _Case) -> bool:
         """Whether the counts look just like the row below them, and so might be an edge."""
-        return 1 < self._width(case.start) == self._width(case.start + 1) and not case.start
+        return 1 < self._width(case.start) == self._width(case.start + 1) and not case.start and case.m is not None
 
     def _adds_up(self, case: _Case, layout: _Layout) -> bool:
         """Whether the edges keep to the vertices that were counted or listed."""
@@ -205,6 +263,12 @@ class _Rows:
         block = [self.cells[at] for at in case.vertices]
         numeric = all(is_number(cell) for cells in block[:50] for cell in cells)
         values = numeric or all(is_number(cell) or is_mark(cell) for cells in block[1:50] or block for cell in cells)
+        if (
+            values
+            and len(block[0]) == len(block) > 3
+            and len({row[at] for at, row in enumerate(block) if row[at:]}) == 1
+        ):
+            return False  # A matrix.
         if values and (layout.body in ("lower", "upper") or not self._even(case.vertices.start, len(block))):
             return False
         if len(block[0]) == self._width(case.body.start) and case.vertices.stop == case.body.start:
@@ -252,7 +316,9 @@ def _read(rows: _Rows, plan: _Plan, job: Job, read_part: ReadPart) -> Draft:
     if vertices and not vertices.keys and vertices.positions is None:
         line = rows.rows[case.vertices.start][0]
         job.note(f"The {counted(case.n, 'number')} from line {line} on, one for each vertex, played no part.")
-    holds = {"matrix": "matrix", "lower": "matrix", "upper": "matrix", "rows": None}.get(plan.layout.body, "edges")
+    if plan.layout.vertices == "some":
+        job.note(f"The vertices listed on line {rows.rows[case.start + 1][0]} played no special part.")
+    holds = _HOLDS.get(plan.layout.body, "edges")
     if holds is None and _are_coordinates(rows, plan):
         holds = "points"
     part = list(_part(rows, case, holds, vertices is None or not vertices.keys))

@@ -3,14 +3,16 @@
 import re
 from collections.abc import Iterator
 from dataclasses import replace
+from itertools import takewhile
 
 from mstviz.formats.context import Draft, Job
-from mstviz.formats.parsing.numbers import is_amount, is_count
+from mstviz.formats.parsing.numbers import is_amount, is_count, is_number
 from mstviz.formats.parsing.vocabulary import named_ends
 from mstviz.formats.sections.counted import ReadPart, is_closing
 from mstviz.formats.tables.fit import CERTAIN, Fit
 from mstviz.formats.tables.matrix_shape import is_mark
 from mstviz.formats.tables.preamble import usual_width
+from mstviz.formats.tables.soundness import Sketch
 from mstviz.formats.tables.table import CellTable, Row, VertexList
 from mstviz.formats.tables.vertex_list import is_vertex_header, places_in, vertex_list
 
@@ -39,6 +41,11 @@ def fit(table: CellTable, job: Job, read_part: ReadPart) -> Fit | None:
                 f"Line {closing[0]} was read as the mark that ends a judge's input, in place of further numbers of "
                 "vertices and edges. If it is an edge, turn the header option off."
             )
+        if vertices and vertices.positions is not None and len(rows[0][1]) == len(body[0][1]):
+            job.note(
+                f"The rows above line {body[0][0]} were read as the vertices and their places. "
+                "If they are edges, turn the header option off."
+            )
         return read_part(replace(CellTable.of(body), vertices=vertices, holds=holds), job)
 
     return Fit(CERTAIN, read)
@@ -63,7 +70,7 @@ def _closes(rows: list[Row]) -> bool:
     last, above = rows[-1][1], rows[:-1]
     if len(above) < 2 or not is_closing(last) or usual_width(above) not in (2, 3) or len(last) > usual_width(above):
         return False
-    if last == ["0", "0"] or (len(above) == 2 and last[0] == "0"):
+    if (last == ["0", "0"] and usual_width(above) == 2) or (len(above) == 2 and last[0] == "0"):
         return False  # The origin among points, or the last row of a small matrix.
     return all(last[0] not in cells[:2] for _, cells in above)
 
@@ -85,6 +92,20 @@ def _boundaries(rows: list[Row]) -> Iterator[int]:
     width = len(rows[0][1])
     yield next((at for at, (_, cells) in enumerate(rows) if len(cells) != width), 0)
     yield next((at for at, (_, cells) in enumerate(rows) if len(cells) > 2 and is_amount(cells[-1])), 0)
+    yield _after_places(rows)
+
+
+def _after_places(rows: list[Row]) -> int:
+    """The number of rows `name x y` at the top, if the rows below are edges among just those names."""
+    keys: set[str] = set()
+    block = list(takewhile(lambda cells: not (cells[0] in keys or keys.add(cells[0])), (cells for _, cells in rows)))
+    at = len(block)
+    if not 2 < at <= len(rows) - at + 1 or any(len(cells) != 3 or not is_number(cells[1]) for cells in block):
+        return 0
+    if not any(map(is_number, keys)):
+        return at
+    apart = rows[at][0] > rows[at - 1][0] + 1 and rows[at - 1][0] - rows[0][0] == at - 1
+    return at if apart or not Sketch.of([(cells[0], cells[1]) for cells in block]).dense else 0
 
 
 def _is_header(cells: list[str]) -> bool:
@@ -133,4 +154,5 @@ def _is_no_edge_list(block: list[Row], edges: list[Row]) -> bool:
     """Rows of two names above rows of three cells may be edges that lack their weights, which is a fault."""
     keys = {cells[0] for _, cells in block}
     even = len({len(cells) for _, cells in edges}) == 1
-    return even and not any(cells[1] in keys for _, cells in block if len(cells) > 1)
+    among = [cells[1] in keys for _, cells in block if len(cells) > 1]
+    return even and (2 * sum(among) < len(among) if len(block[0][1]) == len(edges[0][1]) == 3 else not any(among))

@@ -26,21 +26,35 @@ class _Spelling:
     """2 if a weight follows each neighbour, else 1."""
     counted: bool = False
     """Whether the number of neighbours stands before them."""
-    headed: bool = True
-    """Whether a row starts with its vertex. If not, the rows are those of the vertices from 0 on."""
+    first: int | None = None
+    """If a row does not start with its vertex: the number of the first row's."""
+    closed: bool = False
+    """Whether each row ends with -1 or 0."""
+    turned: bool = False
+    """Whether a weight stands before its neighbour."""
 
     def listings(self, rows: Iterable[Row]) -> Iterator[Listing]:
-        for at, (line, cells) in enumerate(rows):
-            rest = cells[self.headed + self.counted :]
-            miscounted = self.counted and cells[self.headed : self.headed + 1] != [str(len(rest) // self.step)]
-            if len(rest) % self.step or miscounted or not all(cells):
+        headed = self.first is None
+        for at, (line, cells) in enumerate(rows, self.first or 0):
+            rest = cells[headed + self.counted : len(cells) - self.closed]
+            miscounted = self.counted and cells[headed : headed + 1] != [str(len(rest) // self.step)]
+            if len(rest) % self.step or miscounted or not all(cells) or (self.closed and cells[-1] not in ("-1", "0")):
                 what = "its neighbours" if self.step == 1 else "a weight after each of its neighbours"
                 raise InputError(f"{quoted(' '.join(cells))} is not a vertex with {what}", line or None)
-            vertex = cells[0] if self.headed else str(at)
-            yield line, vertex, rest[:: self.step], rest[1::2] if self.step == 2 else []
+            weights = rest[not self.turned :: 2] if self.step == 2 else []
+            yield line, cells[0] if headed else str(at), rest[self.turned :: self.step], weights
 
 
-_SPELLINGS = (_Spelling(2, True), _Spelling(2, True, False), _Spelling(2), _Spelling(1, True), _Spelling(1))
+_SPELLINGS = (
+    _Spelling(2, counted=True),
+    _Spelling(2, counted=True, first=0),
+    _Spelling(2, counted=True, first=1),
+    _Spelling(2),
+    _Spelling(2, closed=True),
+    _Spelling(2, turned=True),
+    _Spelling(1, counted=True),
+    _Spelling(1),
+)
 
 
 def fit(table: CellTable, job: Job) -> Fit | None:
@@ -98,7 +112,11 @@ def _counts_vertices(cells: list[str], below: list[Row]) -> bool:
     n, heads = int(cells[0]), {row[0] for _, row in below}
     if len(cells) == 2:
         return n >= len(below) and (cells[0] in heads or n == len(below) or not all(map(is_count, heads)))
-    neighbour = cells[0] not in heads and any(cells[0] in row[1::2] for _, row in below if len(row) % 2)
+    neighbour = (
+        cells[0] not in heads
+        and len(heads) == len(below)
+        and any(cells[0] in row[1::2] for _, row in below if len(row) % 2)
+    )
     return (n == len(below) and not neighbour) or (
         n > len(below) and (cells[0] in heads or not all(map(is_count, heads)))
     )
@@ -120,12 +138,15 @@ def _share(spelling: _Spelling, rows: list[Row], whole: bool, told: bool) -> flo
         return 0
     degrees = {len(others) for _, _, others, _ in lists}
     simple = len(arcs) >= 0.9 * sum(len(others) for _, _, others, _ in lists) and all(a != b for a, b in arcs)
-    mirrored = sum((b, a) in arcs for a, b in arcs) / len(arcs)
     firsts = heads.union(others[0] for _, _, others, _ in lists if others)
     later = [other for _, _, others, _ in lists for other in others[1:]]
     known = sum(other in firsts for other in later) / len(later) if later else 0
-    if simple and mirrored > 0.9 and later:
+    if simple and mirrored_share(lists) > 0.9 and later:
         return CERTAIN + 0.1
+    if spelling.turned and any(is_amount(other) for _, other in arcs):
+        return 0
+    if spelling.first == 0 and str(len(lists)) in {b for _, b in arcs}:
+        return 0
     if told:
         named = sum(other in heads for _, other in arcs) / len(arcs)
         weighed = spelling.step == 2 and (len(degrees) > 1 or max(degrees) > 1)
@@ -145,6 +166,12 @@ def _share(spelling: _Spelling, rows: list[Row], whole: bool, told: bool) -> flo
     alike = len({is_amount(name) for arc in arcs for name in arc}) == 1
     fresh = len(set(later)) == len(later) and not is_amount(later[0])
     return 0 if not alike else LIKELY if len(degrees) > 1 or fresh or known > 0.9 else FITS if known > 0.5 else 0
+
+
+def mirrored_share(lists: list[Listing]) -> float:
+    """The share of the edges that are listed from both ends."""
+    arcs = {(vertex, other) for _, vertex, others, _ in lists for other in others}
+    return sum((b, a) in arcs for a, b in arcs) / max(len(arcs), 1)
 
 
 def _nearly(rows: list[Row], whole: bool) -> Fit | None:

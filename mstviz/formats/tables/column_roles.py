@@ -7,9 +7,9 @@ from dataclasses import dataclass
 from mstviz.errors import InputError
 from mstviz.formats.context import Job, quoted
 from mstviz.formats.parsing import vocabulary
-from mstviz.formats.parsing.numbers import counts_up, is_count, is_number
+from mstviz.formats.parsing.numbers import is_count, is_number
 from mstviz.formats.parsing.vocabulary import words
-from mstviz.formats.tables.preamble import Preamble, column, find_preamble, is_numeric, usual_width
+from mstviz.formats.tables.preamble import Preamble, column, find_preamble, is_index, is_numeric, usual_width
 from mstviz.formats.tables.soundness import Sketch
 from mstviz.formats.tables.table import CellTable, Row
 
@@ -46,7 +46,7 @@ def find_layout(table: CellTable, job: Job) -> Layout:
         return Layout(preamble, 2, (0, 1), None, None)
     width = usual_width(body)
     if header is not None:
-        if width == len(header) + 1 and counts_up(column(body, 0)):
+        if width == len(header) + 1 and is_index(column(body, 0), header, job):
             header = ["", *header]  # R and pandas number the rows, and give that column no name.
         width = len(header)
     elif job.used.separator != " " and width > 2 and not _splits_decimals(body, job):
@@ -107,10 +107,16 @@ class _Columns:
                 "A weight goes in a third column."
             )
         usual = free[:2]
-        if len(free) > 2 and (self._labels_rows(free[0]) or self._weighs_first(*free[:3])):
+        if len(free) > 2 and (self._labels_rows(free[0]) or self._weighs_first(*free[:3]) or self._is_tag(free)):
             del free[0]
+            while len(free) > 3 and self.header and self._labels_rows(free[0]):
+                del free[0]  # Each time that pandas saves a table, it adds an index.
         elif len(free) == 3 and self._weighs_between(*free):
             del free[1]
+        elif self._may_weigh_first(free):
+            self.job.note(
+                "The third column was read as the weight. If it is the first, set the ends option to 2 and 3."
+            )
         if free[:2] != usual:
             taken = " and ".join(quoted(self.names[c]) for c in free[:2])
             self.job.note(f"The vertices were taken from the columns {taken}. The ends option takes others.")
@@ -119,6 +125,23 @@ class _Columns:
     def _is_cross_table(self) -> bool:
         first, *rest = self.filled
         return bool(self.header) and not self._title(first) and len(rest) > 2 and self.numeric == rest
+
+    def _graph(self, first: int, second: int) -> Sketch:
+        return Sketch.of(list(zip(self.cells[first], self.cells[second], strict=False)))
+
+    def _is_tag(self, free: list[int]) -> bool:
+        """Whether the rows are `e 1 2 7`, and not the edges of a star about e."""
+        if self.header or len(free) != 4 or len(set(self.cells[free[0]])) > 1 or free[0] in self.numeric:
+            return False
+        later = self._graph(free[1], free[2])
+        return later.m > 2 and len(set(self.cells[free[1]])) < later.m and not (later.scattered or later.loops)
+
+    def _may_weigh_first(self, free: list[int]) -> bool:
+        """Whether three columns of whole numbers make a sound graph only as `w u v`."""
+        if self.header or len(free) != 3 or len(self.cells[free[0]]) < 5 or not self._whole(*free):
+            return False
+        usual, later = self._graph(*free[:2]), self._graph(*free[1:])
+        return later.dense and later.connected and not later.loops and (usual.n > later.n + 1 or usual.loops)
 
     def _has_fractions(self, at: int) -> bool:
         return any(re.search("[.,]0*[1-9]", cell) for cell in self.cells[at])
@@ -143,9 +166,10 @@ class _Columns:
             return False
         if len(set(second)) == 1 or all(is_count(a) and int(b) == int(a) + 1 for a, b in zip(ids, first, strict=True)):
             return False  # Equal weights, or a path, with a further column.
-        later, usual = Sketch.of(list(zip(first, second, strict=True))), Sketch.of(list(zip(ids, first, strict=True)))
+        later, usual = self._graph(*self.filled[1:3]), self._graph(*self.filled[:2])
         if not all(map(is_count, numbers)) or max(map(int, numbers)) - min(map(int, numbers)) >= len(ids):
-            return numbers != ids and not later.scattered
+            sound = later.dense and later.connected and not later.loops and later.m >= later.n
+            return not later.scattered if numbers != ids else sound and not (usual.dense or usual.connected)
         if len(ids) >= _MANY:  # Only the top of the file is known, so go by the ranges of the two columns.
             tops = sorted(max(map(int, cells)) for cells in (first, second))
             return not (usual.one_way and usual.dense and later.scattered) and (

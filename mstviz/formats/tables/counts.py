@@ -41,6 +41,9 @@ def check_edge_count(declared: int, found: int, line: int, job: Job, noun: str =
 def with_declared(ends: Ends, counts: Counts, file_size: int, job: Job) -> Ends:
     """The same edges among all the declared vertices, which are numbered from 0 if that occurs, else from 1."""
     n, m, numbers = counts.vertices, len(ends.u), ends.numbers
+    if n == m != counts.edges == len(ends.names):
+        job.note(f"The number of edges was taken to stand before that of the vertices, on line {counts.line}.")
+        return ends
     check_vertices(n, file_size, counts.line)
     if counts.edges is None and n == m and m != len(ends.names):
         job.note(f"The {n:,} on line {counts.line} was read as the number of edges.")

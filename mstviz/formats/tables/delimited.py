@@ -13,9 +13,13 @@ from mstviz.formats.parsing.numbers import is_number
 from mstviz.formats.parsing.text import Text, trim
 from mstviz.formats.tables.table import CellTable, Row, without_empty_tail
 
-_SEPARATORS = "\t;,|，"
+_SEPARATORS = "\t;,|，│"
 _SEP_LINE = re.compile(r'"?sep=([^"\n])"?[,;\t]*', re.IGNORECASE)
-_RULE = re.compile(r"[|+\s]*:?(?:-{3}|={3})[-=:|+\s]*|\s*\|?(?:\s*(?::-+:?|-+:|--+)\s*\|)+(?:\s*:?-+:?)?\s*")
+_RULE = re.compile(
+    r"[|+\s]*:?(?:-{3}|={3})[-=:|+\s]*|\s*\|?(?:\s*(?::-+:?|-+:|--+)\s*\|)+(?:\s*:?-+:?)?\s*"
+    r"|\s*[─-╿]{3,}\s*|\(\d+ rows?\)|\[\d+ rows x \d+ columns\]|(?:\w+ ?= ?)?(?:\"{3}|'{3})"
+)
+"""A line that only frames a table."""
 _WORD = re.compile(r'"((?:[^"]|"")*)"(?!\S)|([^ \t]+)')
 _HASHTAGS = re.compile(r"#?\w[^\s,;|]*[\s,;|]+#\w")
 """An edge that ends at a name such as #python. In its file, such a name at the start of a line is no comment."""
@@ -49,6 +53,8 @@ def split_text(text: Text, job: Job) -> CellTable:
 
 def split_blanks(line: str) -> list[str]:
     """The words of a line up to a comment. Quotes hold a word together, and so does a no-break space within it."""
+    if " // " in line:
+        line = line.partition(" // ")[0]
     if line.isascii() and '"' not in line and "#" not in line:
         return line.split()
     cells: list[str] = []

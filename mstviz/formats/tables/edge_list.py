@@ -15,7 +15,7 @@ from mstviz.formats.parsing.vocabulary import is_total, named_ends, suggests_wei
 from mstviz.formats.tables.column_roles import Layout, find_layout
 from mstviz.formats.tables.counts import Counts, counts_among_edges, with_declared
 from mstviz.formats.tables.fit import CERTAIN, DOUBTFUL, FITS, LIKELY, Fit
-from mstviz.formats.tables.preamble import usual_width
+from mstviz.formats.tables.preamble import column, is_numeric, usual_width
 from mstviz.formats.tables.soundness import Sketch, soundness
 from mstviz.formats.tables.table import CellTable, Row
 from mstviz.graph import Positions
@@ -45,10 +45,12 @@ def fit(table: CellTable, job: Job) -> Fit | None:
     body, header = table.head[layout.preamble.rows :], layout.preamble.header or []
     read = cache(lambda: _read(table, layout, job))
     pairs = [(cells[layout.ends[0]], cells[layout.ends[1]]) for _, cells in body if len(cells) > max(layout.ends)]
-    told = job.asked.format or job.asked.ends or table.holds or named_ends(header) or any(map(suggests_weight, header))
-    if told or not pairs:
-        return Fit(CERTAIN, lambda: read()[0])
+    told = job.asked.format or job.asked.ends or table.holds or named_ends(header)
     sketch, counts = Sketch.of(pairs), [cell for _, cells in layout.preamble.counts for cell in cells]
+    if told or not pairs or (any(map(suggests_weight, header)) and not _are_measurements(sketch, layout)):
+        return Fit(CERTAIN, lambda: read()[0])
+    if layout.weight is not None and not is_numeric(column(body, layout.weight)) and sketch.m > 2 and not sketch.dense:
+        return Fit(DOUBTFUL, lambda: read()[0])  # Perhaps `x y name`.
     share, doubt = CERTAIN, ""
     if len(counts) < 2 and not _opens_with_counts(table, layout):
         # The first rows of a large graph are scattered too, so all of it is judged.
@@ -59,6 +61,11 @@ def fit(table: CellTable, job: Job) -> Fit | None:
                 return Fit.failing(DOUBTFUL if counts else LIKELY, error)
         share, doubt = soundness(sketch, len(job.columns) - min(layout.ends) + _margin(body), 2 + len(job.weights))
     return Fit(min(share, _cells_explained(body, layout)), lambda: read()[0], doubt)
+
+
+def _are_measurements(graph: Sketch, layout: Layout) -> bool:
+    """Whether a title such as petal_length stands over one of many columns of decimals."""
+    return layout.width > 3 and graph.fractional and graph.numeric(0) and graph.numeric(1) and graph.scattered
 
 
 def _opens_with_counts(table: CellTable, layout: Layout) -> bool:

@@ -37,7 +37,9 @@ _FORMS = (
 _BETWEEN_BRACKETS = re.compile(r"(?<=[)\]}])\s?[,;]?\s?(?=[(\[{])")
 _AFTER_WEIGHT = re.compile(r"(?<=\d)(?:, |; ?)\s*")
 _BULLET = re.compile(r"^(?:\d+[.)]|[-*•]) +")
+_HEADING = re.compile(r"^edges ?:\s*", re.IGNORECASE)
 _LIST_OPENING = re.compile(r"(?:\w+ ?= ?)?[\[{]\s*(?=[(\[{]|$)")
+_NAMES = re.compile(r"(?:vertices|nodes) ?:", re.IGNORECASE)
 _DICTIONARY = re.compile(r"(\S+)\s+(\S+)\s+\{(.*)\}\s*")
 _ENTRY = re.compile(r"""['"]([^'"]{1,100})['"]: (?:np\.\w+\()?('[^']*'|[^,)]*)""")
 
@@ -49,7 +51,7 @@ def split_typed(text: Text, job: Job) -> CellTable | None:
         return _attribute_table(text)
     edges = [_edges(line) for line in sample]
     typed = [line for line, found in zip(sample, edges, strict=True) if found]
-    others = [line for line, found in zip(sample, edges, strict=True) if found is None]
+    others = [line for line, found in zip(sample, edges, strict=True) if found is None and not _NAMES.match(line)]
     if not typed or (len(typed) < len(others) and not all(_is_plain_edge(line) for line in others)):
         return None
     # The row `B 4 - 5` of a matrix would pass for a typed edge.
@@ -89,7 +91,7 @@ def _rows(text: Text) -> Iterator[Row]:
 
 def _edges(line: str) -> list[list[str]] | None:
     """The edges on a line: none if it only opens or closes a list, and None if it is in no typed form."""
-    line = _BULLET.sub("", trim(line.partition(" # ")[0]).rstrip(",;"))
+    line = _HEADING.sub("", _BULLET.sub("", trim(line.partition(" # ")[0]).rstrip(",;")))
     if opening := _LIST_OPENING.match(line):
         line = line[opening.end() :]
     if line[-1:] in "]}" and line.count(line[-1:]) > line.count({"]": "[", "}": "{"}.get(line[-1:], "")):

@@ -12,8 +12,10 @@ from mstviz.formats.tables.table import CellTable, Row
 _LETTER = r"([^\W\d_]\d{0,3}['′]?)"
 _ENDS = rf"(?:{_LETTER}{_LETTER}|([^-–—\t=:]{{1,100}}?) ?[-–—] ?([^-–—\t=:]{{1,100}}?))"
 _EDGE = re.compile(
-    rf"(?:[wdc]\(|\|)?{_ENDS}[)|]?(?:\s*+[=:]\s*+|\s++)\(?([-+−]?\d(?:[\d.]|,(?=\d))*+(?:[eE][-+]?\d+)?(?:\s?[a-z]{{1,5}}\b(?!\s*[=:(\d-]))?)\)?(?:[,;.]?$|[,;]?\s++|[,;](?=\D))"
+    rf"(?:[wdc]\(|\|)?{_ENDS}[)|]?(?:\s*+[=:]\s*+|\s++|(?=\())\(?([-+−]?\d(?:[\d.]|,(?=\d))*+(?:[eE][-+]?\d+)?"
+    r"(?:\s?(?!and\b)[a-z]{1,5}\b(?!\s*[=:(\d-]))?)\)?(?:[,;.]?$|[,;]?\s++(?:and\s)?|[,;](?=\D))"
 )
+_OPENING = re.compile(r"(?:\d+[.)]|[-*•]|(?i:edges|weights):)\s++")
 _TITLES = 2
 
 
@@ -47,7 +49,8 @@ def fit(table: CellTable, job: Job) -> Fit | None:
 
 
 def _edges(cells: list[str]) -> list[list[str]] | None:
-    line, edges, at = "\t".join(filter(None, cells)), [], 0
+    line, edges = "\t".join(filter(None, cells)), []
+    at = opening.end() if (opening := _OPENING.match(line)) else 0
     while at < len(line) and (edge := _EDGE.match(line, at)):
         edges.append([cell.replace("\t", " ") for cell in edge.groups() if cell])
         at = edge.end()

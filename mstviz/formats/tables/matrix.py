@@ -1,30 +1,27 @@
 """Adjacency and distance matrices: the cell in row u and column v is the weight of that edge."""
 
-import re
 from array import array
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from functools import partial
-from itertools import chain, islice
+from itertools import islice
 
 import numpy as np
 
 from mstviz.errors import InputError
 from mstviz.formats.context import Draft, Job, quoted
 from mstviz.formats.limits import check_matrix_cells
-from mstviz.formats.parsing.numbers import is_amount, parse_weights
+from mstviz.formats.parsing.numbers import parse_weights
 from mstviz.formats.parsing.vertices import tidy
 from mstviz.formats.parsing.vocabulary import is_total, own_weight
 from mstviz.formats.tables.fit import CERTAIN, Fit
 from mstviz.formats.tables.matrix_cells import Grid, grid_edges
+from mstviz.formats.tables.matrix_margins import views
 from mstviz.formats.tables.matrix_shape import UNKNOWN, MatrixShape, find_shape, is_mark, is_zero
-from mstviz.formats.tables.preamble import column
-from mstviz.formats.tables.table import CellTable, Row, without_empty_tail
+from mstviz.formats.tables.table import CellTable
 from mstviz.graph import NumberedNames
 from mstviz.wording import counted
 
-_REMARKS = 3
-_REMARK = re.compile(r"(?:remarks?|notes?|comments?|bemerkung(?:en)?)$", re.IGNORECASE)
 _BLANK, _ZERO, _NUMBER, _MARK, _UNKNOWN = range(5)
 
 
@@ -49,45 +46,14 @@ class _Axes:
 def fit(table: CellTable, job: Job) -> Fit | None:
     if job.asked.ends or table.step == 2:
         return None
-    for view, remark in chain(_without_last_columns(table, job), [(table, None)]):
+    for view, note in views(table, job):
         if (shape := find_shape(view, job)) and (shape.labelled or table.step is None):
-            if remark is not None:
-                job.note(f"The column that starts with {quoted(remark)} is no part of the matrix, and was left out.")
+            if note is not None:
+                job.note(note)
             tiny = shape.header is None and not shape.labelled and len(view.head) - shape.skip <= 3
             rival = "edges" if tiny and (shape.size or 3) <= 3 and not (shape.slope or shape.first_row) else None
             return Fit(CERTAIN, partial(_read, view, shape, job), rival=rival)
     return None
-
-
-def _without_last_columns(table: CellTable, job: Job) -> Iterator[tuple[CellTable, str | None]]:
-    """The table with a last column of labels moved to the front, or with remarks left out, and their first cell."""
-    head = table.head
-    width = end = max(len(cells) for _, cells in head)
-    while end > max(width - _REMARKS, 2) and _holds_words(column(head, end - 1)):
-        end -= 1
-    if end == width:
-        return
-    bare, words = _rearranged(table, lambda cells: cells[:end] + cells[width:], width), column(head, end)
-    shape = find_shape(bare, job) if bare.head else None
-    if len(set(words)) == len(words) >= len(head) - 1 and not (shape and shape.labelled) and end > 2:
-        yield _rearranged(table, lambda cells: [cells[end], *cells[:end], *cells[width:]], width), None
-    if shape and (shape.labelled or end > 3):
-        yield bare, words[0]
-
-
-def _holds_words(cells: list[str]) -> bool:
-    words = [cell for cell in cells[1:] if not is_mark(cell) and not is_amount(cell)]
-    titled = bool(cells) and bool(_REMARK.match(cells[0]))
-    return titled or (len(words) > (len(cells) > 2) and not any(map(is_amount, cells)))
-
-
-def _rearranged(table: CellTable, change: Callable[[list[str]], list[str]], width: int) -> CellTable:
-    def rows() -> Iterator[Row]:
-        for line, cells in table.rows():
-            if changed := without_empty_tail(change(cells + [""] * (width - len(cells)))):
-                yield line, changed
-
-    return CellTable(rows)
 
 
 def _read(table: CellTable, shape: MatrixShape, job: Job) -> Draft:

@@ -64,6 +64,13 @@ def _cells_of_no_edge(grid: Grid, beside: Mask, job: Job) -> Mask | bool:
         if (cells & beside).any():
             job.note(f"The -1 in the matrix was read as no edge. Otherwise set the no-edge option to {NO_NUMBER}.")
         return np.asarray(cells)
+    if top in _STAND_INS and not beside.all() and (values[~beside] == top).all():
+        job.settle(no_edge=show(top))
+        job.note(
+            f"The {show(top)} in the matrix was read as no edge, since it fills the diagonal. "
+            f"Otherwise set the no-edge option to {NO_NUMBER}."
+        )
+        return np.asarray(values == top)
     job.settle(no_edge=NO_NUMBER)
     if top in _STAND_INS and np.count_nonzero(values == top) > 2:
         job.note(f"{show(top)} was read as a weight. If it means no edge, set the no-edge option to {show(top)}.")

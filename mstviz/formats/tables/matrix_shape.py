@@ -170,6 +170,8 @@ def _fit_cells(shape: MatrixShape, cells: Cells, insist: bool) -> MatrixShape | 
         return replace(shape, size=size, slope=slope) if shape.size in (None, size) else None
     if slope > 0 and widths[0] < 2:
         return replace(shape, slope=slope, first_row=int(not _hollow(cells)))
+    if count > 3 and max(widths) == 1 and shape.labelled:
+        return None  # A name and a number in each row, below a title.
     if count > 2 and not shape.labelled and _below_the_diagonal(cells):
         return replace(shape, first_row=1)
     # Rows lose their empty cells at the end, so with an empty diagonal they need not reach the last column.

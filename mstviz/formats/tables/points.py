@@ -12,7 +12,7 @@ from mstviz.errors import InputError
 from mstviz.formats.context import Draft, Job, quoted
 from mstviz.formats.geometry.joining import join_points
 from mstviz.formats.parsing import vocabulary
-from mstviz.formats.parsing.numbers import coordinate, counts_up, is_count, is_number, parse_weights
+from mstviz.formats.parsing.numbers import coordinate, counts_up, decimal_degrees, is_count, is_number, parse_weights
 from mstviz.formats.parsing.vertices import distinct_names, tidy
 from mstviz.formats.tables.fit import CERTAIN, FAIR, FITS, Fit
 from mstviz.formats.tables.preamble import column, find_preamble, is_numeric, usual_width
@@ -86,7 +86,9 @@ def _by_header(table: CellTable, job: Job) -> _Columns | None:
         width = usual_width(body)
         if width == len(titles) + 1 and counts_up(column(body, 0)):
             titles, axes = ["", *titles], tuple(c + 1 for c in axes)
-        if all(is_numeric(column(body, c)) for c in axes) and (skip or width == len(titles)):
+        if all(is_numeric(list(map(decimal_degrees, column(body, c)))) for c in axes) and (
+            skip or width == len(titles)
+        ):
             others = [c for c in range(len(titles)) if c not in axes]
             name = vocabulary.name_column([titles[c] for c in others])
             texts = (c for c in others if _distinct(column(body, c)) and not is_numeric(column(body, c)))
@@ -114,7 +116,9 @@ def _by_shape(table: CellTable, job: Job) -> _Columns | None:
     if len(body) < 2 - insist:
         return None
     if not insist and (
-        len(counts) > 1 or vocabulary.named_ends(titles) or any(map(vocabulary.suggests_weight, titles))
+        (len(counts) > 1 and not job.asked.header)
+        or vocabulary.named_ends(titles)
+        or any(map(vocabulary.suggests_weight, titles))
     ):
         return None
     numeric = [c for c in range(min(width, 50)) if is_numeric(column(body, c))]
@@ -154,6 +158,9 @@ def _read(table: CellTable, found: _Columns, axes: tuple[int, ...], geographic: 
         line, cells = next(islice(table.rows(), found.skip + int(beyond[0]), None))
         cause = f"{quoted(' '.join(cells))} is no latitude and longitude; for a plane, set the format option to points"
         raise InputError(cause, line)
+    line, top = table.head[0]
+    if not found.skip and job.asked.header is None and all(map(is_count, top)) and top[0] == str(len(points) - 1):
+        job.note(f"Line {line} was read as a point. If it counts the points, turn the header option on.")
     names: Sequence[str] = NumberedNames(len(points))
     if labels is not None:
         names = labels if all(labels) and _distinct(labels) else distinct_names(list(names), labels, job)
@@ -180,7 +187,7 @@ def _row_by_row(
         if short or not max(axes) < len(cells) <= found.width:
             cause = f"{quoted(' '.join(cells))} has {counted(len(cells), 'cell')} where a point has {found.width}"
             raise InputError(cause, line)
-        numbers += [cells[c] for c in axes]
+        numbers += [decimal_degrees(cells[c]) for c in axes]
         lines.extend([line] * len(axes))
         if found.name is not None:
             labels.append(tidy(cells[found.name]) if found.name < len(cells) else "")

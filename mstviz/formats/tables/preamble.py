@@ -35,6 +35,12 @@ def column(rows: list[Row], at: int) -> list[str]:
     return [cells[at] for _, cells in rows if at < len(cells) and cells[at]]
 
 
+def is_index(cells: list[str], header: list[str], job: Job) -> bool:
+    """Whether a first column without a title numbers the rows. Once they are sorted, the other titles have to tell."""
+    distinct = len(set(cells)) == len(cells) and all(map(is_count, cells))
+    return counts_up(cells) or (distinct and vocabulary.named_ends(header) is not None and job.used.separator == " ")
+
+
 def is_numeric(cells: list[str]) -> bool:
     """Whether a column holds numbers, give or take a few slips."""
     return bool(cells) and 2 * sum(map(is_amount, cells)) >= len(cells)
@@ -46,7 +52,7 @@ def find_preamble(table: CellTable, job: Job) -> Preamble:
         return Preamble(1, head[0][1])
     if job.asked.header is False:
         return Preamble(0, _legend(table, 0))
-    if _numbers_columns(head):
+    if _numbers_columns(head, job):
         job.note(
             f"Line {head[0][0]} was read as the numbers of the columns. If it is an edge, turn the header option off."
         )
@@ -72,10 +78,12 @@ def find_preamble(table: CellTable, job: Job) -> Preamble:
     header = header or _legend(table, rows)
     if not rows and header is None and len(head) > 3 and _may_be_header(head):
         job.note(f"Line {head[0][0]} was read as an edge. If it names the columns, turn the header option on.")
+    if not rows and head[0][1] == ["0", "1", "2"] and job.used.separator == ",":
+        job.note(f"Line {head[0][0]} was read as an edge. If it numbers the columns, turn the header option on.")
     return Preamble(rows, header, counts)
 
 
-def _numbers_columns(head: list[Row]) -> bool:
+def _numbers_columns(head: list[Row], job: Job) -> bool:
     """Whether the first row is the `0,1,2` that pandas writes above columns without names."""
     first, below = head[0][1], head[1:]
     numbers = first[not first[0] :]
@@ -83,10 +91,19 @@ def _numbers_columns(head: list[Row]) -> bool:
         return False
     if usual_width(below) != len(first):
         return usual_width(below) == len(first) + 1 and counts_up(column(below, 0))
-    if not first[0]:
+    if not first[0] or (job.asked.header and len(first) > 2):
+        return True
+    if len(first) == 3 and job.used.separator == "," and len(below) > 3 and _is_no_edge_of(below):
         return True
     whole = [all(map(is_count, column(below, c))) for c in (0, 1)]
     return not any(whole) and {"0", "1"}.isdisjoint(column(below, 0) + column(below, 1))
+
+
+def _is_no_edge_of(rows: list[Row]) -> bool:
+    """Whether 0,1,2 would be the only whole weight among these edges, or the only edge that is there twice."""
+    pairs = {frozenset(cells[:2]) for _, cells in rows}
+    twice = len(pairs) == len(rows) and frozenset("01") in pairs
+    return twice or all("." in cell for cell in column(rows, 2))
 
 
 def _legend(table: CellTable, rows: int) -> list[str] | None:
@@ -136,6 +153,8 @@ def _first_edge(head: list[Row]) -> int:
     numeric = [c for c in range(min(width, 50)) if is_numeric(column(full[len(full) > 1 :], c))]
     for at, (_, cells) in enumerate(head[:_LONGEST]):
         if len(cells) != width and len(cells) <= 3 and all(map(is_count, cells)):
+            continue
+        if cells[1:2] == ["="]:
             continue
         if len(cells) > 1 and _recurs(head, at):
             return at

@@ -106,6 +106,8 @@ def soundness(graph: Sketch, width: int, numbers: int) -> tuple[float, str]:
     hub = graph.ends.names[int(graph.ends.v[0])]
     if _SIGNS.fullmatch(hub) and 2 * np.count_nonzero(graph.ends.v == graph.ends.v[0]) > graph.m > 1:
         return POOR, f"most edges would end at {quoted(hub)}"
+    if numbers > 6 and (graph.m < 3 or graph.n < 3):
+        return POOR, "as edges, these rows would leave most of their numbers unused"
     if graph.m < 3:
         return CERTAIN, ""
     if width == 2 and graph.numeric(0) and graph.numeric(1):
@@ -144,6 +146,8 @@ def _of_keyed_rows(graph: Sketch) -> float | None:
     if graph.numbers is None:
         return DOUBTFUL if graph.scattered else None
     keys, seconds = graph.numbers[graph.ends.u], graph.numbers[graph.ends.v]
+    if np.count_nonzero(keys == seconds) > 1 or (graph.scattered and "." in graph.ends.names[int(graph.ends.v[0])]):
+        return DOUBTFUL
     if np.ptp(keys) >= graph.m:
         return DOUBTFUL if graph.n >= 1.8 * graph.m and graph.m >= _DOZEN and not graph.dense else None
     if not graph.dense and (graph.numbers.max() > 9 or graph.numbers.min() < 0):

@@ -62,7 +62,9 @@ def _from_text(
 
 def _has_comments(data: bytes, start: int, separator: str) -> bool:
     marks = [mark for mark in "#%/" if data.find(mark.encode(), start) >= 0]
-    return bool(marks and ((separator == " " and "#" in marks) or _COMMENT.search(data, max(start - 1, 0))))
+    return bool(
+        marks and ((separator == " " and ("#" in marks or b" // " in data)) or _COMMENT.search(data, max(start - 1, 0)))
+    )
 
 
 def _from_columns(columns: list[Column], sample: list[str], job: Job) -> tuple[Ends, Weights | None] | None:
