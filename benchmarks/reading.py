@@ -65,6 +65,40 @@ def _tsplib(m: int) -> bytes:
     return f"{opening}EDGE_WEIGHT_SECTION\n".encode() + _matrix(m).replace(b",", b" ")
 
 
+def _lists(line: str, item: str, opening: str = "", closing: str = "") -> Callable[[int], bytes]:
+    def write(m: int) -> bytes:
+        lists: dict[int, list[str]] = {}
+        for u, v, w in _rows(_graph(m)):
+            lists.setdefault(u, []).append(item.format(v, w))
+        return (opening + "".join(line.format(u, ", ".join(each)) for u, each in lists.items()) + closing).encode()
+
+    return write
+
+
+def _points(m: int) -> bytes:
+    """Their Delaunay neighbours give three edges for each."""
+    places = np.random.default_rng(0).random((m // 3, 2)).tolist()
+    return "".join(["x,y\n", *(f"{x},{y}\n" for x, y in places)]).encode()
+
+
+def _geojson(m: int) -> bytes:
+    lines = (({"km": w}, [[u / m, 0], [v / m, 0]]) for u, v, w in _rows(_graph(m)))
+    features = [{"properties": about, "geometry": {"type": "LineString", "coordinates": at}} for about, at in lines]
+    return json.dumps({"type": "FeatureCollection", "features": features}).encode()
+
+
+def _phylip(m: int) -> bytes:
+    rows = [row.split(",") for row in _matrix(m).decode().split("\n")]
+    wrapped = ("\n ".join(" ".join(row[at : at + 8]) for at in range(0, len(row), 8)) for row in rows)
+    return "\n".join([str(len(rows)), *(f"s{at:<9} {row}" for at, row in enumerate(wrapped))]).encode()
+
+
+def _npy(m: int) -> bytes:
+    graph, file = _graph(m), BytesIO()
+    np.save(file, np.column_stack((graph.u, graph.v, graph.w)))
+    return file.getvalue()
+
+
 def _workbook(m: int) -> bytes:
     book, file = openpyxl.Workbook(write_only=True), BytesIO()
     sheet = book.create_sheet()
@@ -113,6 +147,20 @@ _CASES = {
     "GML": _Case(_text("edge [ source {} target {} weight {} ]\n", "graph [\n", "node [ id {} ]\n", "]"), 30_000),
     "DOT": _Case(_text("{} -- {} [weight={}]\n", "graph {{\n", closing="}"), 30_000),
     "JSON": _Case(lambda m: dump(_graph(m), "json"), 30_000),
+    "adjacency lists": _Case(_lists("{}: {}\n", "{}({})"), 30_000),
+    "a judge's cases": _Case(_text("{} {} {}\n", "1\n{n} {m}\n", closing="0 0\n"), 30_000),
+    "Python dict": _Case(_lists("{}: {{{}}},\n", "{}: {}", "graph = {\n", "}"), 15_000),
+    "addEdge calls": _Case(_text("g.addEdge({}, {}, {});\n"), 15_000),
+    "printed lines": _Case(_text("Edge {}-{} weight {}\n"), 15_000),
+    "Markdown": _Case(_text("| {} | {} | {} |\n", "| from | to | km |\n|---|---|---|\n"), 30_000),
+    "LaTeX": _Case(_text("{} & {} & {} \\\\\n"), 15_000),
+    "Mermaid": _Case(_text("{0} ---|{2}| {1}\n", "graph LR\n"), 15_000),
+    "points": _Case(_points, 3 * 2**20 // 10),
+    "GeoJSON lines": _Case(_geojson, 15_000),
+    "PHYLIP": _Case(_phylip, 60_000),
+    "TNTP": _Case(_text("{} {} 900 {} ;\n", "<NUMBER OF NODES> {n}\n~ init_node term_node capacity length ;\n"), 30_000),
+    "TGF": _Case(lambda m: _text("{} {} {}\n", vertex="{0} town {0}\n")(m).replace(b"town %d\n" % (m // 3), b"end\n#\n"), 30_000),
+    ".npy": _Case(_npy, 300_000),
 }
 
 

@@ -14,6 +14,7 @@ from mstviz.formats.parsing.vocabulary import named_ends, words
 from mstviz.formats.plain_text import read_text
 from mstviz.formats.readings import read_table
 from mstviz.formats.tables.delimited import split_text
+from mstviz.formats.tables.saved_csv import saved_separator
 from mstviz.formats.tables.table import CellTable
 from mstviz.formats.tables.vertex_list import is_vertex_header, vertex_list, with_vertices
 from mstviz.formats.workbooks.workbook import read_sheet
@@ -89,6 +90,8 @@ def _from_file(file: File, job: Job) -> Draft:
         return _from_binary(kind, file.data, job)
     text = decode(file.data, job)
     asked = job.asked.format
+    if asked in (None, "edges") and (separator := saved_separator(text)):
+        return read_table(split_text(text, job, separator), job)  # Its names may look like any other form.
     announced = announced_format(text) if asked is None or asked in TABLE_FORMATS else asked
     if announced is None or (asked in TABLE_FORMATS and announced != "json"):
         return read_text(text, job)

@@ -36,3 +36,12 @@ def fingerprint(graph):
 
 def undirected(found):
     return sorted((*sorted((u, v)), w) for u, v, w in found)
+
+
+LETTERED = [("A", "B", 14), ("A", "C", 12), ("B", "C", 15), ("B", "D", 19), ("C", "D", 17)]
+NUMBERED = [("0", "1", 14), ("0", "2", 12), ("1", "2", 15), ("1", "3", 19), ("2", "3", 17)]
+"""One diamond under two sets of names, for the tests of each spelling."""
+
+
+def each_edge(form, rows, between="\n"):
+    return between.join(form.format(*row) for row in rows)

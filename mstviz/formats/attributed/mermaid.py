@@ -25,6 +25,7 @@ _OTHER_STATEMENT = re.compile(
 )
 _OPENING = re.compile(r"(?:graph|flowchart)\b(?:[ \t]+(?:TB|TD|BT|RL|LR)\b)?", re.IGNORECASE)
 _STATEMENT = re.compile(r'(?:"[^"]*+"|[^;])++')
+_NAMED_VALUE = re.compile(r"([^\W\d]++)\s*+[:=]?\s*+(\S.*)")
 
 
 def read(text: Text, job: Job) -> Draft:

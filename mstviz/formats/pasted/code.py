@@ -5,7 +5,7 @@ from math import isqrt
 from typing import Any
 
 from mstviz.errors import InputError
-from mstviz.formats.context import Draft, Job
+from mstviz.formats.context import Draft, Job, listed, quoted
 from mstviz.formats.limits import check_vertices
 from mstviz.formats.parsing.numbers import Stored, coordinate, is_count, is_number
 from mstviz.formats.parsing.text import Text
@@ -14,6 +14,7 @@ from mstviz.formats.pasted.brackets import Word, items_at, parse
 from mstviz.formats.pasted.respelling import is_flat, is_pair
 from mstviz.formats.pasted.statements import Findings, search
 from mstviz.formats.pasted.values import graphs_in, named_points, read_value
+from mstviz.formats.tables.matrix_shape import is_mark, is_zero
 from mstviz.formats.tables.table import VertexList
 
 _GAP = r"(?:\s|(?:#|//)[^\n]*+)*+"
@@ -67,7 +68,9 @@ def _read(text: Text, job: Job) -> Draft | None:
     found = Findings(constants=dict(_DEFINE.findall(text.head(2**14))))
     search(parse(text), found)
     flat = {name: value for name, value in found.literals if is_flat(value)}
-    graphs = _graphs(found, flat)
+    graphs = _graphs(found, flat) or _folded_squares(found) or _repeated_statements(found, job)
+    if found.changed is not None and graphs:
+        raise InputError("this changes the graph, and code is never run; paste its result", found.changed)
     if found.unread is not None and (not graphs or found.edges):
         raise InputError("this is not just names and numbers, and code is never run; paste its result", found.unread)
     if not graphs:
@@ -75,7 +78,7 @@ def _read(text: Text, job: Job) -> Draft | None:
     vertices = _vertices(found, flat, graphs, len(text.data))
     graphs = [(name, _with_weights(graph, flat)) for name, graph in graphs]
     graphs.sort(key=lambda named: not _has_numbers(named[1]))
-    return read_value(_with_constants(graphs[job.pick_graph(len(graphs))][1], found.constants), job, vertices)
+    return read_value(_with_constants(graphs[job.pick_graph(len(graphs))][1], found.constants, job), job, vertices)
 
 
 def _graphs(found: Findings, flat: dict[str, Any]) -> list[Named]:
@@ -93,8 +96,7 @@ def _graphs(found: Findings, flat: dict[str, Any]) -> list[Named]:
     rest = [("", records)] if len(records) > 1 else [*rest, ("", rows if len(rows) > 1 else []), ("", _columns(flat))]
     graphs = [(name, graph) for name, value in rest for graph in graphs_in(value)]
     graphs.sort(key=lambda named: _GRAPH_WORDS.isdisjoint(words(named[0])))
-    graphs = [("", edges) for edges in added if edges] + graphs
-    return graphs or _folded_squares(found) or _repeated_statements(found)
+    return [("", edges) for edges in added if edges] + graphs
 
 
 def _is_record(value: dict[Any, Any]) -> bool:
@@ -115,20 +117,21 @@ def _folded_squares(found: Findings) -> list[Named]:
     squares = []
     for name, run in runs:
         n = isqrt(len(run))
-        if n > 2 and n * n == len(run) and len(set(run[:: n + 1])) == 1:
+        if n > 2 and n * n == len(run) and all(is_zero(cell) or is_mark(cell) for cell in run[:: n + 1]):
             line = getattr(run, "line", 1)
             squares.append((name, [items_at(run[at : at + n], line) for at in range(0, n * n, n)]))
     return squares
 
 
-def _repeated_statements(found: Findings) -> list[Named]:
+def _repeated_statements(found: Findings, job: Job) -> list[Named]:
     """Whatever it is called, a statement that comes again and again with two vertices and a weight gives edges."""
     tables = []
     for calls, rows in found.alike.items():
-        for row in rows:
-            del row[: len(row) == 4 and row[0] == row[1]]  # `adj.get(0).add(new Edge(0, 1, 7))`
+        if all(len(row) == 4 and row[0] == row[1] for row in rows):  # `adj.get(0).add(new Edge(0, 1, 7))`
+            rows = [items_at(row[1:], row.line) for row in rows]
         width = 2 if "point" in "".join(calls).casefold() else 3
         if len(rows) > 2 and 2 * sum(len(row) == width and is_number(row[-1]) for row in rows) > len(rows):
+            job.note(f"The names and numbers in each call of {quoted(calls[0])} were read as one row of a table.")
             tables.append(("", rows))
     return tables
 
@@ -163,13 +166,17 @@ def _vertices(found: Findings, flat: dict[str, Any], graphs: list[Named], size: 
     return VertexList(None, [""] * int(count), optional=True) if int(count) else None
 
 
-def _with_constants(value: Any, constants: dict[str, str]) -> Any:
+def _with_constants(value: Any, constants: dict[str, str], job: Job) -> Any:
     """With its number for each name in a matrix that stands for "no edge", and `inf` where that number is huge."""
     meant = {name: number for name, number in constants.items() if number in ("0", "-1")}
     for name, number in constants.items():
         if number == "inf" or coordinate(number) >= _HUGE or _POWER.fullmatch(number):
             meant[name] = "inf"
+    huge: set[str] = set()
     for row in value if meant and isinstance(value, list) else ():
         if isinstance(row, list) and len(row) == len(value):
+            huge.update(cell for cell in row if type(cell) is Word and meant.get(cell) == "inf" != constants[cell])
             row[:] = [meant.get(cell, cell) if type(cell) is Word else cell for cell in row]
+    if huge:
+        job.note(f"{listed(sorted(huge))} was read as no edge. If it is a weight, write its number in its place.")
     return value

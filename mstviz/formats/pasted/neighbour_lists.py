@@ -42,6 +42,7 @@ def _pairs(pattern: str) -> re.Pattern[str]:
 _TURNED = _pairs(rf"[(\[{{<]\s*+(?=[-\d.]++\s*+,\s*+({_QUOTED}|[^\W\d]\w*+))([-\d.]++)[^)\]}}>]++[)\]}}>]")
 _BRACKETED = _pairs(rf"[(\[{{<]\s*+{_NAME}(?:\s*+[,;:]\s*+|\s++){_WEIGHT}\s*+[)\]}}>]")
 _COMMA_JOINED = _pairs(rf"{_SOLID},{_WEIGHT}(?=[\s;]|$)")
+_HYPHENATED = _pairs(r"([^\W\d]++)[-–](\d[\d.]*+)(?=[\s,;]|$)")
 _AFTER_A_MARK = (
     _BRACKETED,
     _pairs(rf"{_NAME}\s*+[(\[]\s*+{_COMMA_WEIGHT}\s*+[)\]]"),
@@ -49,7 +50,7 @@ _AFTER_A_MARK = (
     _COMMA_JOINED,
     _TURNED,
     _pairs(rf"{_SOLID}\|{_WEIGHT}(?=[\s,;]|$)"),
-    _pairs(r"([^\W\d]++)[-–](\d[\d.]*+)(?=[\s,;]|$)"),
+    _HYPHENATED,
 )
 _WITHOUT_A_MARK = (
     _BRACKETED,
@@ -159,7 +160,7 @@ def _commas_join_pairs(lists: list[_List], heads: set[str], long: bool) -> bool:
     """Whether `1 2,7 3,12` has neighbours, and not the decimals 2.7 and 3.12."""
     arcs = {(found.cells[0], other) for found in lists for other in found.cells[1::2]}
     uneven = len({len(found.cells) for found in lists}) > 1
-    if long and all(map(is_count, heads)) and max(len(found.cells) for found in lists) > 7 - 2 * uneven - 2 * uneven:
+    if long and all(map(is_count, heads)) and max(len(found.cells) for found in lists) > (3 if uneven else 7):
         return True
     known = 2 * sum(other in heads for _, other in arcs) >= len(arcs)
     return known and (uneven or all((b, a) in arcs for a, b in arcs))
@@ -169,10 +170,17 @@ def _parse(line: str) -> _List | None:
     if not re.search(r"[\s,;:=|(>→]", line):
         return _List([line], 0)
     if cells := _TWO_CELLS.fullmatch(line):
-        line = f"{trim(cells[1] or cells[3])}: {trim(cells[2] or cells[4] or '')}"
+        # Without weights, `Ann,"Lee, Bo"` is an edge to one name with a comma in it.
+        found = _parse_marked(f"{trim(cells[1] or cells[3])}: {trim(cells[2] or cells[4] or '')}")
+        return found if found and (found.step == 2 or len(found.cells) == 1) else None
     unmarked = _UNMARKED.match(line)
     if unmarked and (found := _paired(unmarked[1] or unmarked[2], line[unmarked.end() :], _WITHOUT_A_MARK)):
         return found
+    return _parse_marked(line)
+
+
+def _parse_marked(line: str) -> _List | None:
+    """A vertex, a mark such as a colon or an arrow, and the neighbours."""
     marked = _MARKED.match(line)
     if marked is None:
         return None
@@ -191,6 +199,8 @@ def _parse(line: str) -> _List | None:
 
 def _paired(head: str, rest: str, forms: tuple[re.Pattern[str], ...]) -> _List | None:
     for form in forms:
+        if form is _HYPHENATED and form.fullmatch(head):
+            continue  # The vertices have names such as R-1.
         cells, at = [unquoted(head)], 0
         while at < len(rest) and (pair := form.match(rest, at)):
             cells += [unquoted(pair[1]), pair[2]]

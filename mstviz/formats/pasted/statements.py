@@ -12,7 +12,9 @@ from mstviz.formats.pasted.respelling import is_flat
 
 Statement = list[str | Group]
 
-_ADDS = re.compile(r"add|append|push|emplace|insert|connect|new|make|set|^edge$|^\w*Edge$", re.IGNORECASE)
+_ADDS = re.compile(r"add|append|push|emplace|insert|connect|new|make|set|^\w*edge$", re.IGNORECASE)
+_ASKS = re.compile(r"(?:has|get|is|find|contains|print|draw|show)_?\w*edge", re.IGNORECASE)
+_REMOVES = re.compile(r"(?:remove|delete|rm|rem)_?(?:edge|node|vertex|vertices)", re.IGNORECASE)
 _ADDS_VERTEX = re.compile(r"add_?(?:node|vertex)$|add_nodes_from$", re.IGNORECASE)
 _ADDS_MANY = re.compile(r"add_?(?:weighted_?)?edges(?:_from)?$", re.IGNORECASE)
 _DEFINITIONS = ("def", "void", "function", "func", "fn", "class")
@@ -36,6 +38,8 @@ class Findings:
     made: dict[str, int] = field(default_factory=dict)
     unread: int | None = None
     """The first line with a literal or a call that is more than values."""
+    changed: int | None = None
+    """The first line that takes away an edge or a vertex which it names."""
 
     def edges_of(self, variable: str) -> list[Any]:
         return self.edges.setdefault((variable, self.made.get(variable, 0)), [])
@@ -97,7 +101,12 @@ def _take(group: Group, name: str, before: str | Group, found: Findings) -> None
     value, (receiver, _, called) = group.value, group.name.rpartition(".")
     if called.casefold().endswith("graph"):
         _take_graph(group, name, found)
-    if _ADDS_VERTEX.search(called):
+    if _ASKS.match(called):
+        return
+    if _REMOVES.match(called):
+        if value and not (is_flat(value) and all(type(each) is Word for each in value)):
+            found.changed = found.changed or group.line
+    elif _ADDS_VERTEX.search(called):
         names = value if is_flat(value) else []
         found.vertices += names if called.endswith("from") else names[:1]
     elif _ADDS_MANY.search(called) and isinstance(value, list) and all(isinstance(each, list) for each in value):
@@ -175,9 +184,8 @@ def _assigns_by_index(statement: Statement, found: Findings) -> bool:
     value, second = value_of(last), statement[1]
     if any(type(key) is Word for key in row):
         return True
-    if len(row) == 2 and isinstance(value, Stored):
-        row.append(value)
-        found.edges_of("").append(row)
+    if len(row) == 2 and any(is_mark(part, "=") for part in statement):
+        _take_cells(statement, first.line, found)
     elif len(row) == 1 and isinstance(last, Group) and last.name.startswith("."):
         if _ADDS.search(last.name) and is_flat(value):
             row += value[len(value) > 2 and value[0] == row[0] :]
@@ -191,3 +199,19 @@ def _assigns_by_index(statement: Statement, found: Findings) -> bool:
             found.literals.append((row[0], value))  # `g.es["weight"] = [2, 6]`
         found.lists.setdefault(first.name, {})[row[0]] = value
     return True
+
+
+def _take_cells(statement: Statement, line: int, found: Findings) -> None:
+    """`g[0][1] = 7`, `g[0][1] = g[1][0] = 7`, and several of those between commas."""
+    for assignment in split(statement, ","):
+        *cells, given = split(assignment, "=") or [[]]
+        value = value_of(given[0]) if len(given) == 1 else None
+        if value == "inf":
+            continue
+        for cell in cells or [[]]:
+            indices = [part.value if isinstance(part, Group) else None for part in cell]
+            ends = [key for index in indices if is_flat(index) for key in index]
+            if isinstance(value, Stored | dict) and len(ends) == 2 and all(map(is_flat, indices)):
+                found.edges_of("").append(items_at([*ends, value], line))
+            else:
+                found.unread = found.unread or line

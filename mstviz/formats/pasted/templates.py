@@ -17,7 +17,9 @@ from mstviz.formats.tables.handwritten import unquoted
 from mstviz.formats.tables.matrix_shape import find_shape
 from mstviz.formats.tables.table import CellTable, Row
 
-_NUMBER = r"(?:(?<![\w)\]>-])-)?(?:\d++(?:\.\d++)?|(?<![\w.)\]])\.\d++)(?:[eE][-+]?\d++)?(?!\w)"
+_MINUS = r"(?<![\w)\]<>-])[-−](?![\d.]++[->])"
+"""A dash that is no part of a line, as those of `A -4- B` are."""
+_NUMBER = rf"(?:{_MINUS})?(?:\d++(?:\.\d++)?|(?<![\w.)\]])\.\d++)(?:[eE][-+]?\d++)?(?!\w)"
 _QUOTED = r""""[^"]{1,100}"|'[^']{1,100}'"""
 _WORDS = re.compile(rf"({_QUOTED}|{_NUMBER}|\w++)")
 _PHRASES = re.compile(rf"({_QUOTED}|{_NUMBER}|\w++(?: [^\W\d]\w*+)*+)")

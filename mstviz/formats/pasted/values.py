@@ -176,7 +176,7 @@ def read_value(value: Any, job: Job, vertices: VertexList | None = None) -> Draf
     elif table := _table(value):
         return _read_rows(replace(table, vertices=vertices), job)
     else:
-        draft = read_listings(_neighbours_first(list(_listings(value))), job)
+        draft = read_listings(_neighbours_first(list(_listings(value)), job), job)
     return draft if vertices is None else with_vertices(draft, vertices, job)
 
 
@@ -191,11 +191,14 @@ def _without_count(document: Any) -> tuple[Any, VertexList | None]:
     return rest, None if listed else VertexList(None, [""] * int(count), optional=True)
 
 
-def _neighbours_first(lists: list[Listing]) -> list[Listing]:
+def _neighbours_first(lists: list[Listing], job: Job) -> list[Listing]:
     """Pairs are often (weight, neighbour), for a heap. That shows if only then each edge is listed from both ends."""
     turned = [(line, vertex, weights, others) for line, vertex, others, weights in lists]
     pairs = all(len(others) == len(weights) for _, _, others, weights in lists)
-    return turned if pairs and mirrored_share(turned) == 1 > mirrored_share(lists) else lists
+    if not (pairs and mirrored_share(turned) == 1 > mirrored_share(lists)):
+        return lists
+    job.note("Each pair was read as a weight and then a neighbour, since that lists every edge from both its ends.")
+    return turned
 
 
 def _read_rows(table: CellTable, job: Job) -> Draft:

@@ -3,6 +3,7 @@
 Each layout is tried on the whole file, and the one whose counts account for the most rows is taken.
 """
 
+import re
 from collections.abc import Callable, Iterator
 from dataclasses import dataclass, replace
 from itertools import takewhile
@@ -18,6 +19,7 @@ from mstviz.wording import counted
 ReadPart = Callable[[CellTable, Job], Draft]
 
 _HOLDS = {"matrix": "matrix", "lower": "matrix", "upper": "matrix", "lists": "adjacency", "rows": None}
+_CASE_HEADING = re.compile(r"(?:case|test|test case) (?:#\d+:?|\d+:)", re.IGNORECASE)
 _PROBES = 16
 _TITLES = 3
 
@@ -89,7 +91,7 @@ def fit(table: CellTable, job: Job, read_part: ReadPart) -> Fit | None:
 
 
 def _is_case_heading(cells: list[str]) -> bool:
-    return 1 < len(cells) < 4 and cells[0].casefold() in ("case", "test") and not is_number(cells[-1])
+    return cells[0].isalpha() and bool(_CASE_HEADING.fullmatch(" ".join(cells)))
 
 
 def _are_counts(cells: list[str], most: int) -> bool:
@@ -212,11 +214,7 @@ class _Rows:
             return counts[0]
         if layout.vertices == "not" and layout.body == "matrix":
             return counts[0] * (counts[0] > 4 and width < 4)
-        if (
-            layout.body == "rows"
-            and width == 2
-            and (layout.numbered or "." in "".join(*self.cells[start + 1 : start + 2]))
-        ):
+        if layout.body == "rows" and width == 2 and layout.numbered:
             return max(counts, key=lambda n: (self._run_ends[start] == start + 1 + n, n == counts[1]))
         return 0
 

@@ -38,10 +38,10 @@ def sample_lines(text: Text) -> list[str]:
     return [line[:4000] for line in islice(lines, _SAMPLE_LINES)]
 
 
-def split_text(text: Text, job: Job) -> CellTable:
+def split_text(text: Text, job: Job, known_separator: str | None = None) -> CellTable:
     sample = sample_lines(text)
     declared = _SEP_LINE.fullmatch(sample[0]) if sample else None
-    separator = job.asked.separator or (declared[1] if declared else _guess_separator(sample))
+    separator = job.asked.separator or known_separator or (declared[1] if declared else _guess_separator(sample))
     job.settle(separator=separator)
     hashtags = any(map(_HASHTAGS.match, sample))
 

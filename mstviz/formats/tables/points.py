@@ -159,7 +159,7 @@ def _read(table: CellTable, found: _Columns, axes: tuple[int, ...], geographic: 
         cause = f"{quoted(' '.join(cells))} is no latitude and longitude; for a plane, set the format option to points"
         raise InputError(cause, line)
     line, top = table.head[0]
-    if not found.skip and job.asked.header is None and all(map(is_count, top)) and top[0] == str(len(points) - 1):
+    if not found.skip and job.asked.header is None and all(map(is_count, top)) and str(len(points) - 1) in top:
         job.note(f"Line {line} was read as a point. If it counts the points, turn the header option on.")
     names: Sequence[str] = NumberedNames(len(points))
     if labels is not None:

@@ -54,10 +54,7 @@ def _upright(rows: list[Row]) -> list[Row] | None:
     if not all(map(is_amount, cells[-1][1:])) or vocabulary.named_ends(cells[0]):
         return None
     if not (weighs or vocabulary.named_axes(titles) or (len(titles) == 3 and vocabulary.named_ends(titles))):
-        pairs = list(zip(cells[0], cells[1], strict=True))
-        alike = len({is_number(cell) for cell in cells[0] + cells[1]}) == 1
-        if not (len(cells) == 3 and width > 4 and alike and is_amount(titles[2]) and _is_sound(pairs)):
-            return None
+        return None
     return [(rows[-1][0], list(column)) for column in zip(*cells, strict=True)]
 
 

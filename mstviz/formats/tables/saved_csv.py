@@ -12,6 +12,7 @@ from mstviz.errors import InputError
 from mstviz.formats.context import Draft, Job
 from mstviz.formats.escapes import unescape
 from mstviz.formats.parsing.numbers import Stored, parse_weights
+from mstviz.formats.parsing.text import Text
 from mstviz.formats.parsing.vertices import PLAIN_NUMBER, Ends, from_numbers, proofread
 from mstviz.formats.parsing.vocabulary import own_weight
 from mstviz.formats.tables import edge_list
@@ -25,6 +26,13 @@ VERTICES = "vertices"
 
 _TITLES = 6
 _MARKED = re.compile(rf"{MARK} (\d+)", re.IGNORECASE)
+_HEADER = re.compile(rf'\s*+"?source"?([,;\t|])"?target"?\1[^\n]*?\1"?{MARK} \d', re.IGNORECASE)
+
+
+def saved_separator(text: Text) -> str | None:
+    """None unless the text opens with the header of a saved file."""
+    header = _HEADER.match(text.head(2**10))
+    return header[1] if header else None
 
 
 def fit(table: CellTable, job: Job) -> Fit | None:

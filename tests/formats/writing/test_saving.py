@@ -98,6 +98,14 @@ def test_a_csv_file_survives_a_spreadsheet(separator, point, graph):
     assert fingerprint(load(resaved).graph) == fingerprint(graph)
 
 
+@pytest.mark.parametrize("separator", [",", "\t"])
+@pytest.mark.parametrize("name", ["a:1", "a (2)", "a -> b", "addEdge(0, 1, 2)", "x = [[1]]", "a & b \\\\", "|;|;|"])
+def test_a_saved_name_that_looks_like_another_form_stays_a_name(name, separator):
+    plain = Graph.from_arrays([0, 0, 1], [1, 2, 2], [1, 2, 3])
+    graph = Graph(plain.u, plain.v, plain.w, [name, f"b{name}", f"c{name}"])
+    assert fingerprint(load(through_a_spreadsheet(dump(graph, "csv"), separator, ".")).graph) == fingerprint(graph)
+
+
 def test_edits_to_a_saved_csv_file_count():
     text = dump(kept_graph(), "csv").decode().replace("0.30000000000000004,", "0.31,") + "007,new,4\n"
     assert {("=1+1", "<b>x</b>", 0.31), ("007", "new", 4)} < set(edges(text))
