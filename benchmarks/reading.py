@@ -158,8 +158,12 @@ _CASES = {
     "points": _Case(_points, 3 * 2**20 // 10),
     "GeoJSON lines": _Case(_geojson, 15_000),
     "PHYLIP": _Case(_phylip, 60_000),
-    "TNTP": _Case(_text("{} {} 900 {} ;\n", "<NUMBER OF NODES> {n}\n~ init_node term_node capacity length ;\n"), 30_000),
-    "TGF": _Case(lambda m: _text("{} {} {}\n", vertex="{0} town {0}\n")(m).replace(b"town %d\n" % (m // 3), b"end\n#\n"), 30_000),
+    "TNTP": _Case(
+        _text("{} {} 900 {} ;\n", "<NUMBER OF NODES> {n}\n~ init_node term_node capacity length ;\n"), 30_000
+    ),
+    "TGF": _Case(
+        lambda m: _text("{} {} {}\n", vertex="{0} town {0}\n")(m).replace(b"town %d\n" % (m // 3), b"end\n#\n"), 30_000
+    ),
     ".npy": _Case(_npy, 300_000),
 }
 

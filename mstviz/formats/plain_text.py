@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Callable
+from contextlib import nullcontext, suppress
 from functools import partial
 
 from mstviz.errors import InputError
@@ -25,7 +26,7 @@ Reader = Callable[[Text, Job], Draft | None]
 
 def _read_cut(cut: Cut, text: Text, job: Job) -> Draft | None:
     table = cut(text, job)
-    return table and read_table(table, job)
+    return read_table(table, job) if table else None
 
 
 def _by(*cuts: Cut) -> list[Reader]:
@@ -40,7 +41,7 @@ _UNUSUAL = [read_unusual_code, *_by(split_framed, split_alike)]
 
 _GLANCE = 200
 _ASSIGNMENT = re.compile(r"^=$|(?:=|<-) .*[(\[{]")
-_OPERATOR = re.compile(r"(?:^|\s)(?:=+|<?-+>|<-+|--+)(?:\s|$)|\w-- | --\w")
+_OPERATOR = re.compile(r"(?:^|\s)(?:=+|<?-+>|<-+|--+)(?:\s|$)|\w--(?: |$)| --\w| -[(\[]\d")
 
 
 def read_text(text: Text, job: Job) -> Draft:
@@ -50,13 +51,17 @@ def read_text(text: Text, job: Job) -> Draft:
             raise InputError("this XML file is neither GraphML nor GEXF")
     if job.asked.separator is not None:
         return read_table(split_text(text, job), job)
-    usual = job.fork()
+    usual, spelling_known = job.fork(), True
     try:
-        draft = _first_of(_USUAL, text, usual) or read_table(split_text(text, usual), usual)
+        draft = _first_of(_USUAL, text, usual)
+        spelling_known = False
+        draft = draft or read_table(split_text(text, usual), usual)
         _check_names(draft, text, usual)
     except InputError:
-        if unusual := _first_of(_UNUSUAL, text, job):
-            return unusual
+        # If a reader knew the spelling and refused the text, its error is the one to show.
+        with suppress(InputError) if spelling_known else nullcontext():
+            if unusual := _first_of(_UNUSUAL, text, job):
+                return unusual
         raise
     job.adopt(usual)
     return draft

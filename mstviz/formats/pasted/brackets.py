@@ -203,7 +203,7 @@ def _single(run: list["str | Group"]) -> Any:
     if len(run) > 1:
         if not all(type(part) is Word for part in run) or "for" in run:
             raise NotDataError
-        return " ".join(map(str, run))
+        return Word(" ".join(map(str, run)))
     if type(last) is Quoted:
         return str(last)
     number = _NUMBER.fullmatch(last)

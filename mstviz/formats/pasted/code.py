@@ -21,7 +21,7 @@ _GAP = r"(?:\s|(?:#|//)[^\n]*+)*+"
 _OPENING = r"^[ \t]*+(?:[^\n\"'#]{0,120}?(?:=|<-|\w\(|return |\])\s*+(?:new [^\n{]{0,40})?(?:[\w.]++\()?)?"
 _CODE = re.compile(
     rf"{_OPENING}(?:[\[{{]{_GAP}(?:new )?[\w.<>]*+[\[{{(]|\({_GAP}[\[(]|\[[-\w. \t,]*+[;\n]"
-    rf"|\{{{_GAP}(?:\"[^\"\n]*+\"|'[^'\n]*+'|[\w.]++)[ \t]*+[:=])"
+    rf"|\{{{_GAP}(?:\"[^\"\n]*+\"|'[^'\n]*+'|[‘“][^’”\n]*+[’”]|[\w.]++)[ \t]*+[:=])"
     r"|^[ \t]*+(?:[^\n\"',;#]{0,80}?[Ee]dge\w*+(?:\.\w++)? ?[({]"
     r"|\w++\[[^\]\n]++\](?:\[[^\]\n]++\] ?=|\.\w++\(| ?= ?[\[{])"
     r"|\w++ ?= ?\[)",
@@ -108,7 +108,8 @@ def _columns(flat: dict[str, Any]) -> dict[str, Any]:
     """Lists of one length, as the s, t and weights of MATLAB's graph(s, t, weights)."""
     lengths = [len(value) for value in flat.values()]
     length = max(lengths, key=lengths.count, default=0) if len(lengths) < 50 else 0
-    return {_COLUMNS.get(name, name): value for name, value in flat.items() if name and len(value) == length}
+    columns = {_COLUMNS.get(name, name): value for name, value in flat.items() if name and len(value) == length}
+    return columns if len(columns) > 1 else {}
 
 
 def _folded_squares(found: Findings) -> list[Named]:

@@ -32,6 +32,7 @@ _INDENTED = re.compile(
     r"(?:^[^\s:]++:?[ \t]*+\n(?:[ \t]++(?:- )?[^\s:]++:? [-\d.]++[ \t]*+(?:\n|\Z))++){2}", re.MULTILINE
 )
 _LIST_END = re.compile(rf"(?:{_ARROW})\s*(?:null|none|nil|/)$", re.IGNORECASE)
+_UNIT = re.compile(r"(?<=\d) (?:km|m|mi|miles|min|ms|s|h)(?=[,;]|$)")
 _SEPARATOR = re.compile(rf"[,;]|{_ARROW}")
 
 
@@ -185,6 +186,8 @@ def _parse_marked(line: str) -> _List | None:
     if marked is None:
         return None
     head, rest = marked[1], line[marked.end() :]
+    if marked[2] == "=" and "=" in rest:
+        return None  # `u=1 v=2 w=7` has named fields.
     rest = (rest[:-40] + _LIST_END.sub("", rest[-40:])).rstrip(" ,;.")
     if found := _paired(head, rest, _AFTER_A_MARK):
         return found
@@ -212,7 +215,8 @@ def _paired(head: str, rest: str, forms: tuple[re.Pattern[str], ...]) -> _List |
 
 def _unpaired(head: str, rest: str) -> _List | None:
     """`B 4, C 2` and `B, C` and `B 4 C 2`."""
-    items = [item for item in map(trim, _SEPARATOR.split(rest)) if item]
+    items = [item for item in map(trim, _SEPARATOR.split(_UNIT.sub("", rest))) if item]
+    rest = items[0] if len(items) == 1 else rest
     if len(items) < 2:
         return _List([head, *map(unquoted, split_blanks(rest))], 0)
     parts = [item.rsplit(None, 1) for item in items]

@@ -115,9 +115,7 @@ def _take(group: Group, name: str, before: str | Group, found: Findings) -> None
         _take_edge(group, before, found)
     elif isinstance(value, str):
         found.constants[name] = value
-    elif value is not None and (
-        not is_flat(value) or group.opener != "(" or not group.name or (name and called == "c")
-    ):
+    elif value is not None and (not is_flat(value) or not _is_call(group)):
         found.literals.append((name or called, value))
     elif value is None and group.opener != "(" and not _is_block(group):
         expected = name or not before or isinstance(before, Group)
@@ -210,7 +208,7 @@ def _take_cells(statement: Statement, line: int, found: Findings) -> None:
             continue
         for cell in cells or [[]]:
             indices = [part.value if isinstance(part, Group) else None for part in cell]
-            ends = [key for index in indices if is_flat(index) for key in index]
+            ends = [key for index in indices if index and is_flat(index) for key in index]
             if isinstance(value, Stored | dict) and len(ends) == 2 and all(map(is_flat, indices)):
                 found.edges_of("").append(items_at([*ends, value], line))
             else:

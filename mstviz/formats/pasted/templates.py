@@ -24,6 +24,8 @@ _QUOTED = r""""[^"]{1,100}"|'[^']{1,100}'"""
 _WORDS = re.compile(rf"({_QUOTED}|{_NUMBER}|\w++)")
 _PHRASES = re.compile(rf"({_QUOTED}|{_NUMBER}|\w++(?: [^\W\d]\w*+)*+)")
 _PLAIN_GAP = re.compile(r"[,;|/.+$€£%]*")
+_ON_A_LINE = re.compile(r"(?!- -$)<?[-=─]++[(\[]? [)\]]?[-=─]++>?")
+"""The punctuation before and after a weight that stands on a drawn line, as in `0 --7-- 1` and `0 -(7)-> 1`."""
 _LONGEST = 12
 """Of a pattern, in words."""
 _TITLES = 3
@@ -63,7 +65,7 @@ def split_alike(text: Text, job: Job) -> CellTable | None:
     lines = sample_lines(text)
     for word in (_WORDS, _PHRASES) if lines else ():
         gaps = _cut(lines[len(lines) // 2], word)[1]
-        for size in range(1, min(len(gaps), _LONGEST) + 1):
+        for size in range(min(len(gaps), _LONGEST), 0, -1):
             if table := _table(text, lines, _Template(word, gaps[:size]), job):
                 return table
     return None
@@ -79,6 +81,8 @@ def _table(text: Text, lines: list[str], template: _Template, job: Job) -> CellT
     wording = {c: word for c, word in enumerate(records[0]) if c not in wanted}
     if not wanted or (all(map(_PLAIN_GAP.fullmatch, template.gaps)) and min(wording, default=_LONGEST) > wanted[-1]):
         return None  # A plain table, whose own reader knows best what is wrong with it.
+    if len(wanted) == 3 and _ON_A_LINE.fullmatch(" ".join(template.gaps[wanted[0] : wanted[2]])):
+        wanted.append(wanted.pop(1))
     fixed = {c: word for c, word in wording.items() if records[1][c] == word}
 
     def rows() -> Iterator[Row]:

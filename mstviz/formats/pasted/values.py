@@ -150,6 +150,8 @@ def _is_columns(value: dict[Any, Any]) -> bool:
     flat = all(is_flat(list(each.values()) if isinstance(each, dict) else each) for each in columns)
     if not flat or not (vocabulary.named_ends(names) or _axes(names)):
         return False
+    if len(names) > 3 and len(columns[0]) == 2 and all(len(name) == 1 for name in names):
+        return False  # Points with letters for names, I and J or X and Y among them.
     return not set(map(as_text, columns[0])) <= set(names)  # Vertices may well be called u and v, or x and y.
 
 

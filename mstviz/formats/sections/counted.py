@@ -175,7 +175,8 @@ class _Rows:
 
     def _case(self, start: int, layout: _Layout) -> _Case | None:
         width, at, m = self._width(start), start + 1, None
-        n = self._vertex_count(start, layout)
+        if not (n := self._vertex_count(start, layout)):
+            return None
         if layout.body == "edges":
             m = int(self.cells[start][1])
         elif layout.body == "before":
@@ -183,10 +184,10 @@ class _Rows:
         vertices = range(at, at + {"column": n, "row": 1}.get(layout.vertices, 0))
         at = vertices.stop
         if layout.vertices == "some":
-            if not n or width < 3 or not _are_counts(self.cells[at], n) or self._width(at) != int(self.cells[start][2]):
+            if width < 3 or not _are_counts(self.cells[at], n) or self._width(at) != int(self.cells[start][2]):
                 return None
             at += 1
-        if not n or at > len(self.rows) or (layout.vertices == "row" and self._width(vertices.start) != n):
+        if at > len(self.rows) or (layout.vertices == "row" and self._width(vertices.start) != n):
             return None
         if layout.body == "after":
             m, at = self._count(at), at + 1

@@ -3,7 +3,6 @@
 import re
 from collections.abc import Iterator
 from dataclasses import replace
-from itertools import takewhile
 
 from mstviz.formats.context import Draft, Job
 from mstviz.formats.parsing.numbers import is_amount, is_count, is_number
@@ -98,7 +97,12 @@ def _boundaries(rows: list[Row]) -> Iterator[int]:
 def _after_places(rows: list[Row]) -> int:
     """The number of rows `name x y` at the top, if the rows below are edges among just those names."""
     keys: set[str] = set()
-    block = list(takewhile(lambda cells: not (cells[0] in keys or keys.add(cells[0])), (cells for _, cells in rows)))
+    block = []
+    for _, cells in rows:
+        if cells[0] in keys:
+            break
+        keys.add(cells[0])
+        block.append(cells)
     at = len(block)
     if not 2 < at <= len(rows) - at + 1 or any(len(cells) != 3 or not is_number(cells[1]) for cells in block):
         return 0

@@ -52,7 +52,7 @@ def fit(table: CellTable, job: Job) -> Fit | None:
     if layout.weight is not None and not is_numeric(column(body, layout.weight)) and sketch.m > 2 and not sketch.dense:
         return Fit(DOUBTFUL, lambda: read()[0])  # Perhaps `x y name`.
     share, doubt = CERTAIN, ""
-    if len(counts) < 2 and not _opens_with_counts(table, layout):
+    if (len(counts) < 2 or sketch.fractional) and not _opens_with_counts(table, layout):
         # The first rows of a large graph are scattered too, so all of it is judged.
         if not table.complete and not (sketch.fractional and sketch.numeric(1) and sketch.n > 1.5 * sketch.m):
             try:

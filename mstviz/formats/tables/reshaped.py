@@ -51,9 +51,10 @@ def _upright(rows: list[Row]) -> list[Row] | None:
         return None
     titles = [each[0] for each in cells]
     weighs = len(titles[-1]) > 1 and vocabulary.suggests_weight(titles[-1])
-    if not all(map(is_amount, cells[-1][1:])) or vocabulary.named_ends(cells[0]):
+    has_ends = len(titles) == 3 and vocabulary.named_ends(titles)
+    if not all(map(is_amount, cells[-1][1:])) or (vocabulary.named_ends(cells[0]) and not has_ends):
         return None
-    if not (weighs or vocabulary.named_axes(titles) or (len(titles) == 3 and vocabulary.named_ends(titles))):
+    if not (weighs or vocabulary.named_axes(titles) or has_ends):
         return None
     return [(rows[-1][0], list(column)) for column in zip(*cells, strict=True)]
 

@@ -58,7 +58,10 @@ def test_rows_of_three_numbers_are_edges_or_else_a_note_says_so(rows):
     found = reading("\n".join(f"{u} {v} {w}" for u, v, w in rows), mirrors=False)
     if edges_of(found.graph) != [(str(u), str(v), w) for u, v, w in rows]:
         hollow = len(rows) == 3 and not any(row[at] for at, row in enumerate(rows))
-        assert ("read as a matrix" if hollow else "numbers of vertices and edges") in " ".join(found.notes)
+        keyed_with_loops = len({u for u, _, _ in rows}) == len(rows) and sum(u == v for u, v, _ in rows) > 1
+        points = keyed_with_loops and found.used.format == "points"
+        told = "read as a matrix" if hollow else "read as points" if points else "numbers of vertices and edges"
+        assert told in " ".join(found.notes)
 
 
 @pytest.mark.parametrize(

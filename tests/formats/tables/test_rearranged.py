@@ -24,7 +24,10 @@ FRAME = pd.DataFrame(LETTERED, columns=["source", "target", "weight"])
         (FRAME.sort_values("weight").to_string(), ""),
         (pd.read_csv(BytesIO(FRAME.to_csv().encode())).to_csv(), ""),
         ("A\n14,B\n12,15,C\n-,19,17,D", ""),
-        ("| |A|B|C|D|\n|-|-|-|-|-|\n" + each_edge("|{},{}|", ROWS).replace(",0", ",$\\infty$").replace(",", "|"), ""),
+        (
+            "| |A|B|C|D|\n|-|-|-|-|-|\n" + each_edge("|{},{}|", ROWS).replace(",0", ",$\\infty$").replace(",", "|"),
+            "both directions",
+        ),
         ("+---+---+----+\n" + each_edge("│ {} │ {} │ {} │", LETTERED) + "\n(5 rows)", ""),
     ],
 )
