@@ -21,6 +21,7 @@ _SOLID = r"""("[^"]+"|[^\s,;:=|]+)"""
 _WEIGHT = r"(?:\s*[:=,;]\s*|\s+)[(\[]?([-+−$€£]?[\d.][^\s)\]]*(?: [^\W\d]+)?)[)\]]?"
 _ANY_WEIGHT = r"(?:\s*[:=,;]\s*|\s+)(\S+)"
 _ARROW = r"(?:\s*(?:<?--?>|--|→|↔)\s*|\s+(?:[-–—]|to)\s+)"
+_WEIGHS = r"(?:(?:with|has) )?(?:costs?|weighs|weight|length|distance|is)"
 _HYPHENATED = re.compile(rf"{_WORD}[-–—]{_WORD}(?:{_WEIGHT})?")
 _NAMED_POINT = re.compile(rf"{_NAME}\s*[:=]?\s*\(\s*([-+−]?[\d.]+)\s*[,;]\s*([-+−]?[\d.]+)\s*\)")
 _FORMS = (
@@ -28,7 +29,7 @@ _FORMS = (
     re.compile(rf"[(\[{{]\s*{_NAME}\s*,\s*{_NAME}\s*,\s*([^,]*?)\s*[)\]}}]"),
     re.compile(rf"[(\[{{]\s*{_NAME}\s*,\s*{_NAME}\s*[)\]}}](?:{_ANY_WEIGHT})?"),
     _NAMED_POINT,
-    re.compile(rf"{_NAME}{_ARROW}{_NAME}{_WEIGHT}"),
+    re.compile(rf"(?:(?i:(?:edge )?from) )?{_NAME}{_ARROW}{_NAME}(?:,? {_WEIGHS})?{_WEIGHT}"),
     re.compile(rf"{_NAME}{_ARROW}{_NAME}(?:\s*[:=]\s*(\S*))?"),
     _HYPHENATED,
     re.compile(rf"{_SOLID}\s+{_SOLID}\s*[:=]\s*([-+−]?[\d.,]+(?:[eE][-+]?\d+)?)"),

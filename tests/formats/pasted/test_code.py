@@ -123,3 +123,8 @@ def test_a_graph_that_is_made_anew_is_another_graph():
     text = f"g = Graph(4)\n{CALLS}\ng = Graph(2)\ng.add_edge(0, 1, 8)"
     assert (undirected(edges(text)), edges(text, graph=2)) == (NUMBERED, [("0", "1", 8)])
     assert "2 graphs" in notes(text)
+
+
+def test_points_named_like_columns_are_still_points():
+    graph = reading('{"H": [0, 0], "I": [30, 40], "J": [90, 40], "K": [90, 120]}').graph
+    assert (list(graph.names), graph.positions.tolist()) == (list("HIJK"), [[0, 0], [30, 40], [90, 40], [90, 120]])
