@@ -85,7 +85,8 @@ def through_a_spreadsheet(data, separator, point):
 def test_saving_then_reading_is_the_identity(kind, graph):
     back = load(dump(graph, kind)).graph
     assert fingerprint(back) == fingerprint(graph)
-    assert back.notes == ()
+    # People edit saved CSV files, so the names in those are proofread.
+    assert [note for note in back.notes if not (kind == "csv" and "kept as typed" in note)] == []
     if kind != "csv":
         np.testing.assert_array_equal(back.positions, graph.positions)
 
