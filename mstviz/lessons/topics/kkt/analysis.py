@@ -105,7 +105,7 @@ def _tell_phases(board: CallBoard, table: Table, levels: Bars, notes: Notes) -> 
     board.tree.draw(board.top)
     story.scene(top=[board.tree.panel], bottom=[levels], right=[notes, table])
     _show_levels(levels, "Our own run", board.calls, phases, with_bounds=True)
-    notes.note("one", "With 1 phase: 3n a level", "n vertices stay, and m edges become m/2 + n, which settles at 2n.")
+    notes.note("one", "With 1 phase: 3n a level", "All n vertices stay. The m edges go to m/2 + n, settling at 2n.")
     story.say(
         f"Fewer phases shrink less, and our own run had {phases}. With 2, the vertices still halve from level to "
         "level: linear. With 1, the two calls can have all n vertices between them, and n light edges, at each of log₂ "

@@ -184,7 +184,7 @@ class Cost:
         growth.show(self.race, factors)
         first, last = growth.draw(Mark.RIVAL, "rebuilding", rebuilding_work)
         factors.note(
-            "rival", "Rebuilding: n × m", "n − 1 failures, each with tests until the tree is whole.", Mark.RIVAL
+            "rival", "Rebuilding: n × m", "Each of n − 1 failures takes up to m tests.", Mark.RIVAL
         )
         story.say(
             "Now larger graphs. Rebuilding runs Kruskal n − 1 times, so its work for each edge grows with the graph: "
