@@ -66,7 +66,8 @@ def _by_labels(table: CellTable) -> Iterator[View]:
         return
     for at, title in enumerate(titles):
         labels = column(body, at)
-        if len(set(labels) & set(titles)) == len(body) and not is_amount(title) and title not in labels:
+        is_value = is_amount(title) or (at > 0 and is_mark(title) and all(map(is_amount, labels)))
+        if len(set(labels) & set(titles)) == len(body) and not is_value and title not in labels:
             kept = [at, *(c for c, name in enumerate(titles) if name in labels)]
             strays = [c for c in range(len(titles)) if c not in kept]
             even = all(len(cells) <= len(titles) for _, cells in body)

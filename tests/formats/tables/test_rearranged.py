@@ -88,3 +88,9 @@ def test_a_zero_between_identical_samples_is_an_edge():
 def test_measurements_are_no_edges():
     rows = [(4.1 + at / 4, 1.3 + at / 8, 0.2 * at, 7 - at) for at in range(8)]
     assert "fractions" in refusal("stem_length,stem_width,leaf_length,leaves\n" + each_edge("{},{},{:.1f},{}", rows))
+
+
+@pytest.mark.parametrize("gap", ["-", "", "inf"])
+def test_a_column_of_weights_that_happens_to_repeat_the_first_row_holds_no_labels(gap):
+    text = "0,1,-,2\n1,0,1,-\n-,1,0,2\n2,-,2,0".replace("-", gap)
+    assert undirected(edges(text)) == [("0", "1", 1), ("0", "3", 2), ("1", "2", 1), ("2", "3", 2)]

@@ -183,9 +183,7 @@ class Cost:
         factors = story.add(Notes("For n vertices and m edges"))
         growth.show(self.race, factors)
         first, last = growth.draw(Mark.RIVAL, "rebuilding", rebuilding_work)
-        factors.note(
-            "rival", "Rebuilding: n × m", "Each of n − 1 failures takes up to m tests.", Mark.RIVAL
-        )
+        factors.note("rival", "Rebuilding: n × m", "Each of n − 1 failures takes up to m tests.", Mark.RIVAL)
         story.say(
             "Now larger graphs. Rebuilding runs Kruskal n − 1 times, so its work for each edge grows with the graph: "
             f"from {first} at {growth.sizes[0]} vertices to {last} at {growth.sizes[-1]}.",
