@@ -7,7 +7,7 @@ import networkx as nx
 import numpy as np
 import pandas as pd
 import pytest
-from hypothesis import given, settings
+from hypothesis import example, given, settings
 from hypothesis import strategies as st
 from scipy import sparse
 
@@ -15,7 +15,9 @@ import mstviz
 from mstviz import InputError, InputWarning, as_graph, solve
 from mstviz.report import dump
 
-pytestmark = pytest.mark.filterwarnings("error", "ignore:A 0 in the matrix was read as no edge")
+pytestmark = pytest.mark.filterwarnings(
+    "error", "ignore:A 0 in the matrix was read as no edge", "ignore:.*two directions differ"
+)
 
 KITE = [(0, 1, 5), (1, 2, 1), (0, 2, 2), (2, 3, 4)]
 NODES = st.sampled_from([0, 1, "1", "a", (0, 1), (1, 0), ("a", (2,)), 2.5, frozenset({1}), b"x"])
@@ -102,7 +104,7 @@ def test_a_path_or_an_open_file_is_read_and_its_guesses_are_warnings(tmp_path):
     st.lists(st.tuples(NODES, NODES, st.integers(-3, 9) | st.integers(-8, 40).map(lambda x: x / 4)), max_size=16),
     st.booleans(),
 )
-@pytest.mark.filterwarnings("ignore:.*two directions differ")
+@example(nx.DiGraph, [], [(0, 1, 0), (1, 0, 1)], False)
 def test_the_forest_weighs_what_networkxs_does_and_each_replacement_is_the_best(kind, lone, edges, maximum):
     G = kind(name="mixed")
     G.add_nodes_from(lone, colour="red")
