@@ -58,5 +58,5 @@ def _rows(text: Text, n: int, first: int, slope: int) -> list[Row] | None:
         if wanted < 0 or len(rows) > n or not all(map(_DISTANCE.fullmatch, words)):
             return None
         rows[-1][1].extend(words)
-    named = len({cells[0] for _, cells in rows}) == n
+    named = len({cells[0] for _, cells in rows if "\t" not in cells[0]}) == n
     return rows if irregular and named and not wanted else None

@@ -81,6 +81,8 @@ def fit(table: CellTable, job: Job, read_part: ReadPart) -> Fit | None:
     top = next((at for at, (_, cells) in enumerate(table.head[:_TITLES]) if any(map(is_number, cells))), 0)
     if not _are_counts(table.head[top][1], 4) or (table.whole is None and not job.asked.graph and _is_even(table, top)):
         return None
+    if _is_grid(table.head[top:], job):
+        return None
     rows = _Rows([row for row in (table.whole or list(table.rows()))[top:] if not _is_case_heading(row[1])])
     plan = max(filter(None, map(rows.plan, _LAYOUTS)), key=lambda plan: (plan.stop, -len(plan.cases)), default=None)
     if plan is None or plan.stop < FITS * len(rows.rows):
@@ -88,6 +90,12 @@ def fit(table: CellTable, job: Job, read_part: ReadPart) -> Fit | None:
     if rows.is_plain(plan):
         return None
     return Fit(CERTAIN, lambda: _read(rows, plan, job, read_part))
+
+
+def _is_grid(rows: list[Row], job: Job) -> bool:
+    """Whether blank cells or a triangle's shape show a matrix, whose small weights could pass for counts."""
+    triangle = all(len(cells) == width for width, (_, cells) in enumerate(rows, 1))
+    return any("" in cells for _, cells in rows) or (triangle and len(rows) > 2 + (job.used.separator == " "))
 
 
 def _is_case_heading(cells: list[str]) -> bool:

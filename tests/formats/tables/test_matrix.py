@@ -1,5 +1,5 @@
 import pytest
-from hypothesis import assume, given, settings
+from hypothesis import assume, example, given, settings
 from hypothesis import strategies as st
 
 from tests.formats.reading import edges, edges_of, notes, reading, refusal, undirected
@@ -34,6 +34,7 @@ def written_matrices(draw):
         rows.insert(0, list(names) if labels == "columns" else [draw(st.sampled_from(["", "from/to"])), *names])
     # With blanks all round, this first row could just as well number the columns.
     assume(labels != "none" or rows[0] != ["", *"12345"][:n])
+    assume(labels not in ("none", "rows") or part != "upper" or rows[0][-n:] != [*"012345"][:n])
     # And the tip of this triangle could be the size of a matrix below it.
     assume(labels != "none" or any(rows[0]) or rows[1][0] not in (str(n - 1), str(n - 2)))
     # A 0 between identical rows is an edge.
@@ -46,6 +47,14 @@ def written_matrices(draw):
 
 @settings(max_examples=500)
 @given(written_matrices())
+@example(("A,B,C,D\n,,,\n2,,,\n,1,,\n,,1,", [*"ABCD"], [("A", "B", 2), ("B", "C", 1), ("C", "D", 1)]))
+@example(
+    (
+        ",,,\n1,,,\n1,1,,\n1,1,2,",
+        [*"0123"],
+        [(*ends, 1 + (ends == "23")) for ends in ["01", "02", "03", "12", "13", "23"]],
+    )
+)
 def test_a_matrix_reads_alike_however_it_is_written(written):
     text, names, expected = written
     graph = reading(text).graph
