@@ -128,8 +128,9 @@ def _split(rows: list[Row], at: int) -> tuple[VertexList, list[Row], str] | None
     body = body[titled:]
     if len(block) == 1:
         block = [(block[0][0], [cell]) for cell in block[0][1]]
-        if not (heading or titled) and usual_width(body) >= len(block):
-            return None  # A header, or the labels of a matrix.
+        mixed = len({is_number(cells[0]) for _, cells in block}) > 1
+        if not (heading or titled) and (mixed or usual_width(body) >= len(block)):
+            return None  # A header, the labels of a matrix, or neighbours with their weights.
     if len(block) < 2 or not body or (len(block) < 3 and is_count(block[0][1][0]) and not heading):
         return None
     vertices = vertex_list(block)

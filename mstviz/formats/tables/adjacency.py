@@ -63,7 +63,7 @@ def fit(table: CellTable, job: Job) -> Fit | None:
     if job.asked.ends or (not told and (table.named or _is_plain_table(head))):
         return None
     rows = table.whole or head
-    skip = _rows_above(rows, table.step is not None, job)
+    skip = _rows_above(rows, job)
     spellings = [spelling for spelling in _SPELLINGS if table.step in (None, 0, spelling.step)]
     shares = [_share(spelling, rows[skip:], table.whole is not None, told) for spelling in spellings]
     best = spellings[shares.index(max(shares))] if any(shares) else _Spelling(table.step or 2)
@@ -94,16 +94,17 @@ def _is_header(cells: list[str], head: list[Row]) -> bool:
     return not any(map(is_amount, cells)) and {row[0] for _, row in head[1:]}.isdisjoint(cells)
 
 
-def _rows_above(rows: list[Row], marked: bool, job: Job) -> int:
+def _rows_above(rows: list[Row], job: Job) -> int:
     """The number of rows with a title, the names of the columns, or the numbers of vertices and edges."""
     if job.asked.header is not None:
         return int(job.asked.header)
     for at, (_, cells) in enumerate(rows[:3]):
         below = rows[at + 1 :]
         names = {cell for _, others in below[:200] for cell in others}
-        words = len(cells) > 1 - marked and not any(map(is_amount, cells)) and names.isdisjoint(cells)
+        phrase = len(cells) > 1 or (" " in cells[0] and not any(" " in name for name in names))
+        words = phrase and not any(map(is_amount, cells)) and names.isdisjoint(cells)
         counts = len(cells) <= 2 and all(map(is_count, cells)) and _counts_vertices(cells, below)
-        if not below or not ((words and len(cells) > 1) or counts):
+        if not below or not (words or counts):
             return at
     return 0
 

@@ -158,6 +158,9 @@ def _read(table: CellTable, found: _Columns, axes: tuple[int, ...], geographic: 
         line, cells = next(islice(table.rows(), found.skip + int(beyond[0]), None))
         cause = f"{quoted(' '.join(cells))} is no latitude and longitude; for a plane, set the format option to points"
         raise InputError(cause, line)
+    if labels and len(labels) > 2 and vocabulary.is_total(labels[-1]):
+        job.note(f"The last row, {quoted(labels[-1])}, was skipped as a row of totals.")
+        points, labels = points[:-1], labels[:-1]
     line, top = table.head[0]
     if not found.skip and job.asked.header is None and all(map(is_count, top)) and str(len(points) - 1) in top:
         job.note(f"Line {line} was read as a point. If it counts the points, turn the header option on.")

@@ -94,3 +94,21 @@ def test_measurements_are_no_edges():
 def test_a_column_of_weights_that_happens_to_repeat_the_first_row_holds_no_labels(gap):
     text = "0,1,-,2\n1,0,1,-\n-,1,0,2\n2,-,2,0".replace("-", gap)
     assert undirected(edges(text)) == [("0", "1", 1), ("0", "3", 2), ("1", "2", 1), ("2", "3", 2)]
+
+
+def test_a_first_list_that_names_every_vertex_is_no_list_of_vertices():
+    assert edges("Mill,Quay,7,Ridge,12\nQuay,Ridge,3") == [
+        ("Mill", "Quay", 7),
+        ("Mill", "Ridge", 12),
+        ("Quay", "Ridge", 3),
+    ]
+
+
+def test_a_title_in_one_cell_above_lists_is_no_vertex():
+    assert "Skipped 'Road report'" in notes("Road report,,,,\nA,B,14,C,12\nB,C,15,D,19\nC,D,17")
+
+
+def test_a_row_of_totals_is_no_point():
+    text = "name,x,y\nA,0,0\nB,3,4\nTotal,3,4"
+    assert edges(text) == [("A", "B", 5)]
+    assert "row of totals" in notes(text)
