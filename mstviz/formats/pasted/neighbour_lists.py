@@ -11,6 +11,7 @@ from mstviz.formats.parsing.numbers import is_amount, is_count, is_number
 from mstviz.formats.parsing.text import Text, trim
 from mstviz.formats.tables.delimited import is_comment, split_blanks
 from mstviz.formats.tables.handwritten import unquoted
+from mstviz.formats.tables.soundness import Sketch
 from mstviz.formats.tables.table import CellTable, Row
 
 _SAMPLE = 200
@@ -163,7 +164,8 @@ def _commas_join_pairs(lists: list[_List], heads: set[str], long: bool) -> bool:
     uneven = len({len(found.cells) for found in lists}) > 1
     if long and all(map(is_count, heads)) and max(len(found.cells) for found in lists) > (3 if uneven else 7):
         return True
-    known = 2 * sum(other in heads for _, other in arcs) >= len(arcs)
+    numbered = all(map(is_count, heads)) and Sketch.of(list(arcs)).dense
+    known = numbered or 2 * sum(other in heads for _, other in arcs) >= len(arcs)
     return known and (uneven or all((b, a) in arcs for a, b in arcs))
 
 

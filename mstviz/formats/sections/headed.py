@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from dataclasses import replace
 
 from mstviz.formats.context import Draft, Job
-from mstviz.formats.parsing.numbers import is_amount, is_count, is_number
+from mstviz.formats.parsing.numbers import counts_up, is_amount, is_count, is_number
 from mstviz.formats.parsing.vocabulary import named_ends
 from mstviz.formats.sections.counted import ReadPart, is_closing
 from mstviz.formats.tables.fit import CERTAIN, Fit
@@ -128,8 +128,9 @@ def _split(rows: list[Row], at: int) -> tuple[VertexList, list[Row], str] | None
     body = body[titled:]
     if len(block) == 1:
         block = [(block[0][0], [cell]) for cell in block[0][1]]
-        mixed = len({is_number(cells[0]) for _, cells in block}) > 1
-        if not (heading or titled) and (mixed or usual_width(body) >= len(block)):
+        keys = [cells[0] for _, cells in block]
+        weights = any(map(is_number, keys)) and not counts_up(keys)
+        if not (heading or titled) and (weights or usual_width(body) >= len(block)):
             return None  # A header, the labels of a matrix, or neighbours with their weights.
     if len(block) < 2 or not body or (len(block) < 3 and is_count(block[0][1][0]) and not heading):
         return None

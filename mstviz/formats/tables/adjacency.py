@@ -82,7 +82,9 @@ def fit(table: CellTable, job: Job) -> Fit | None:
 
 
 def _is_plain_table(head: list[Row]) -> bool:
-    widths = {len(cells) for _, cells in head[len(head) > 2 :]}
+    top = head[0][1]
+    top_is_list = len(top) > 3 and len(top) % 2 == 1 and all(map(is_amount, top[2::2]))
+    widths = {len(cells) for _, cells in head[len(head) > 2 and not top_is_list :]}
     return (
         max(widths) < 3
         or widths == {3}
@@ -165,8 +167,8 @@ def _share(spelling: _Spelling, rows: list[Row], whole: bool, told: bool) -> flo
     if len(degrees) > 2 or (len(degrees) > 1 and known >= 0.5):
         return CERTAIN
     alike = len({is_amount(name) for arc in arcs for name in arc}) == 1
-    fresh = len(set(later)) == len(later) and not is_amount(later[0])
-    return 0 if not alike else LIKELY if len(degrees) > 1 or fresh or known > 0.9 else FITS if known > 0.5 else 0
+    telling = not is_amount(later[0]) and (len(set(later)) == len(later) or known > 0.3)
+    return 0 if not alike else LIKELY if len(degrees) > 1 or telling or known > 0.9 else FITS if known > 0.5 else 0
 
 
 def mirrored_share(lists: list[Listing]) -> float:

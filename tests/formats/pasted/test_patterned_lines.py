@@ -99,3 +99,16 @@ def test_a_matrix_may_be_framed(text):
 def test_a_matrix_as_r_prints_it():
     text = "     [,1] [,2] [,3]\n[1,]    0   14   12\n[2,]   14    0   15\n[3,]   12   15    0"
     assert undirected(edges(text)) == [("1", "2", 14), ("1", "3", 12), ("2", "3", 15)]
+
+
+@pytest.mark.parametrize(
+    ("text", "total"),
+    [
+        ("P,Q,4,R,40,S,6\nQ,P,4\nR,P,40\nS,P,6", 50),
+        ("0 1 36 2 50\n1 2 14", 100),
+        ("0 1,37 2,8 3,14 4,27\n1 3,24 4,48", 158),
+        ("P,Q,1,R,2\nQ,R,3,S,4\nR,S,5,T,6", 21),
+    ],
+)
+def test_lists_are_known_where_few_vertices_have_a_long_one(text, total):
+    assert sum(w for _, _, w in edges(text)) == total
