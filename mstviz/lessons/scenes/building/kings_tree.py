@@ -7,7 +7,7 @@ from statistics import fmean
 from mstviz.algorithms.edges import Edge
 from mstviz.algorithms.verification import Judged, Node, PathMaxima
 from mstviz.lessons.scenes.building.heavy import Namer, light_path, type_maximum
-from mstviz.lessons.words import label, listing
+from mstviz.lessons.words import label
 from mstviz.player.marks import Glow, Mark
 from mstviz.player.panels import Network, Notes, Panel, Point, Table
 from mstviz.player.questions import Idea, Question
@@ -140,10 +140,11 @@ class KingsTree:
             self.picture.vertex(_key(node), note=f"max {', '.join(weights)}")
         self.picture.glow(Glow.PATH, edges=map(_key, nodes))
         self.picture.glow(vertices=map(_key, nodes))
-        ways = [f"{label(edge.weight)} towards {self._name(end)}" for edge, end in self._other_ends(leaf).items()]
+        ends = self._other_ends(leaf)
+        ways = " and ".join([f"weight {label(edge.weight)} towards {self._name(ends[edge])}" for edge in ends][:2])
         story.say(
             "Komlós splits each path into two climbs, from its ends up to where they meet. Each node lists the maxima "
-            f"of its climbs, from there up. {self._name(leaf.vertex)} has {listing(ways, 2)}. A longer climb contains "
+            f"of its climbs, from there up. Vertex {self._name(leaf.vertex)} has {ways}. A longer climb contains "
             "a shorter, so the list is in order.",
             at="komlos",
             key=True,
