@@ -33,7 +33,8 @@ _INDENTED = re.compile(
     r"(?:^[^\s:]++:?[ \t]*+\n(?:[ \t]++(?:- )?[^\s:]++:? [-\d.]++[ \t]*+(?:\n|\Z))++){2}", re.MULTILINE
 )
 _LIST_END = re.compile(rf"(?:{_ARROW})\s*(?:null|none|nil|/)$", re.IGNORECASE)
-_UNIT = re.compile(r"(?<=\d) (?:km|m|mi|miles|min|ms|s|h)(?=[,;]|$)")
+_SPACED_UNIT = re.compile(r"(?<=\d) (?=(?:km|m|mi|miles|min|ms|s|h)(?:[,;]|$))")
+"""The space in `B 14 km`. Without it the amount is one word, and the reader of weights checks its unit."""
 _SEPARATOR = re.compile(rf"[,;]|{_ARROW}")
 
 
@@ -217,8 +218,8 @@ def _paired(head: str, rest: str, forms: tuple[re.Pattern[str], ...]) -> _List |
 
 def _unpaired(head: str, rest: str) -> _List | None:
     """`B 4, C 2` and `B, C` and `B 4 C 2`."""
-    items = [item for item in map(trim, _SEPARATOR.split(_UNIT.sub("", rest))) if item]
-    rest = items[0] if len(items) == 1 else rest
+    rest = _SPACED_UNIT.sub("", rest)
+    items = [item for item in map(trim, _SEPARATOR.split(rest)) if item]
     if len(items) < 2:
         return _List([head, *map(unquoted, split_blanks(rest))], 0)
     parts = [item.rsplit(None, 1) for item in items]

@@ -112,3 +112,8 @@ def test_a_matrix_as_r_prints_it():
 )
 def test_lists_are_known_where_few_vertices_have_a_long_one(text, total):
     assert sum(w for _, _, w in edges(text)) == total
+
+
+def test_units_in_lists_are_checked_as_in_any_table():
+    assert "'km'" in notes("A: B 14 km, C 12 km\nB: C 15 km")
+    assert "same unit" in refusal("A: B 14 km, C 500 m\nB: C 15 km")
